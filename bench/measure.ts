@@ -1,0 +1,38 @@
+/** One line of the results: ours beside a baseline, from the same run. */
+export interface Comparison {
+  name: string;
+  oursMs: number;
+  baselineMs: number;
+}
+
+/** The median time of each side. The sides take turns, so that a busy machine slows both alike. */
+export async function compare(
+  name: string,
+  sides: { ours: () => unknown; baseline: () => unknown },
+  rounds = 5,
+): Promise<Comparison> {
+  const ours: number[] = [];
+  const baseline: number[] = [];
+  await sides.ours();
+  await sides.baseline();
+  for (let round = 0; round < rounds; round++) {
+    ours.push(await time(sides.ours));
+    baseline.push(await time(sides.baseline));
+  }
+  return { name, oursMs: median(ours), baselineMs: median(baseline) };
+}
+
+export async function time(work: () => unknown): Promise<number> {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+}
+
+export function printComparison({ name, oursMs, baselineMs }: Comparison): void {
+  const ratio = (baselineMs / oursMs).toFixed(2);
+  console.log(`${name}: ${oursMs.toFixed(1)} ms, baseline ${baselineMs.toFixed(1)} ms, ${ratio}× as fast`);
+}

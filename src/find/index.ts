@@ -1,0 +1,20 @@
+import { findPhoneNumbersInText, type CountryCode } from 'libphonenumber-js/max';
+
+export interface Match {
+  e164: string;
+  extension?: string;
+  start: number;
+  end: number;
+  confidence: 'low' | 'medium' | 'high';
+  label?: string;
+}
+
+export function findMatches(text: string, options: { country: CountryCode; heading?: string }): Match[] {
+  return findPhoneNumbersInText(text, options.country).map(({ number, startsAt, endsAt }) => ({
+    e164: number.number,
+    extension: number.ext,
+    start: startsAt,
+    end: endsAt,
+    confidence: 'medium',
+  }));
+}

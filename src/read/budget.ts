@@ -1,0 +1,13 @@
+import { limitError, type Limits } from '../limits.js';
+
+/** What one request may still spend, shared by all its files and whatever is nested in them. */
+export class Budget {
+  private readonly spent = { inflatedBytes: 0, ocrPages: 0 };
+
+  constructor(readonly limits: Limits) {}
+
+  spend(name: keyof Budget['spent'], amount: number): void {
+    this.spent[name] += amount;
+    if (this.spent[name] > this.limits[name]) throw limitError(name, this.limits, 'The request');
+  }
+}

@@ -1,0 +1,26 @@
+import type { OcrLayout } from '../ocr/page.js';
+
+/** What the format knows about where a passage is. Counts start at 1. */
+export interface Location {
+  page?: number;
+  slide?: number;
+  sheet?: string;
+  /** In A1 notation. */
+  cell?: string;
+  /** The line on which the passage starts. Set it only if the passage's line breaks are the file's. */
+  line?: number;
+  /** Such as `body`, `header`, `footnote`, `link` or `picture`. */
+  part?: string;
+  /** The path of a nested file, its containers joined by `/`. */
+  attachment?: string;
+}
+
+/** A stretch of text that is searched on its own: nothing ever joins across two passages. */
+export interface Passage {
+  text: string;
+  location: Location;
+  /** What stands over or beside the text and says what it is: a column's header, a form field's name. */
+  heading?: string;
+  /** Present if the text came from OCR. */
+  layout?: OcrLayout;
+}
