@@ -31,3 +31,10 @@ export class SiftError extends Error {
     super(message, options);
   }
 }
+
+/** An error's class and call stack without its message, which may quote what a user sent. */
+export function stackFramesOf(error: unknown): string {
+  if (!(error instanceof Error)) return typeof error;
+  const frames = (error.stack ?? '').replace(error.message, '').split('\n');
+  return [error.name, ...frames.filter((line) => /^\s+at /.test(line))].join('\n');
+}

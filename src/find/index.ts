@@ -1,13 +1,5 @@
 import { findPhoneNumbersInText, type CountryCode } from 'libphonenumber-js/max';
-
-export interface Match {
-  e164: string;
-  extension?: string;
-  start: number;
-  end: number;
-  confidence: 'low' | 'medium' | 'high';
-  label?: string;
-}
+import type { Match } from './match.js';
 
 export function findMatches(text: string, options: { country: CountryCode; heading?: string }): Match[] {
   return findPhoneNumbersInText(text, options.country).map(({ number, startsAt, endsAt }) => ({

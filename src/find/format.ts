@@ -1,0 +1,54 @@
+import { parsePhoneNumberWithError, type CountryCode } from 'libphonenumber-js/max';
+import { homeOf } from './home.js';
+import { planAt } from './plan.js';
+
+export const FORMATS = ['auto', 'e164', 'international', 'national', 'rfc3966'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** Prints a valid number as libphonenumber-js does. `auto` is national for `country`'s calling code. */
+export function formatNumber(
+  e164: string,
+  extension: string | undefined,
+  format: Format,
+  country: CountryCode,
+): string {
+  if (format === 'e164' || format === 'rfc3966') {
+    return `${format === 'rfc3966' ? 'tel:' : ''}${e164}${extension ? `;ext=${extension}` : ''}`;
+  }
+  const plan = planAt(e164, 1)!;
+  const isNational = format === 'national' || (format === 'auto' && plan === homeOf(country).plan);
+  if (extension) {
+    // Rare enough to leave to the library, which knows each country's word for it.
+    const number = parsePhoneNumberWithError(e164);
+    number.setExt(extension);
+    return isNational ? number.formatNational() : number.formatInternational();
+  }
+  const digits = e164.slice(1 + plan.callingCode.length);
+  const layout = plan.layoutOf(digits);
+  const grouped = layout ? digits.replace(layout.pattern, isNational ? layout.national : layout.international) : digits;
+  return isNational ? grouped : `+${plan.callingCode} ${grouped}`;
+}
+
+export interface NumberFacts {
+  e164: string;
+  national: string;
+  international: string;
+  uri: string;
+  /** Null for a number that belongs to no country, such as +800. */
+  country: string | null;
+  callingCode: string;
+  type: string;
+}
+
+export function describeNumber(e164: string): NumberFacts {
+  const number = parsePhoneNumberWithError(e164);
+  return {
+    e164,
+    national: number.formatNational(),
+    international: number.formatInternational(),
+    uri: number.getURI(),
+    country: number.country ?? null,
+    callingCode: number.countryCallingCode,
+    type: number.getType()?.toLowerCase() ?? 'unknown',
+  };
+}

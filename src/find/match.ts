@@ -1,0 +1,19 @@
+/** From the weakest to the strongest. */
+export const CONFIDENCES = ['low', 'medium', 'high'] as const;
+export type Confidence = (typeof CONFIDENCES)[number];
+
+export type Label = 'phone' | 'mobile' | 'fax' | 'whatsapp' | 'sms' | 'pager';
+
+/** One occurrence of a valid number. `start` and `end` are UTF-16 offsets into the text as given. */
+export interface Match {
+  e164: string;
+  extension?: string;
+  start: number;
+  end: number;
+  confidence: Confidence;
+  label?: Label;
+}
+
+export function isAtLeast(confidence: Confidence, minimum: Confidence): boolean {
+  return CONFIDENCES.indexOf(confidence) >= CONFIDENCES.indexOf(minimum);
+}

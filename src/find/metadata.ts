@@ -1,0 +1,41 @@
+import { Metadata, type CountryCode } from 'libphonenumber-js/max';
+import metadata from 'libphonenumber-js/metadata.max.json';
+
+// libphonenumber-js has these accessors but declares only a few. Absent values come as 0 or undefined.
+type Maybe<T> = T | 0 | undefined;
+
+export interface RawFormat {
+  pattern(): string;
+  format(): string;
+  internationalFormat(): string;
+  leadingDigitsPatterns(): string[];
+  nationalPrefixFormattingRule(): Maybe<string>;
+  nationalPrefixIsMandatoryWhenFormattingInNationalFormat(): boolean;
+}
+
+export interface RawPlan {
+  callingCode(): string;
+  IDDPrefix(): string;
+  nationalNumberPattern(): string;
+  possibleLengths(): number[];
+  leadingDigits(): Maybe<string>;
+  nationalPrefix(): Maybe<string>;
+  nationalPrefixForParsing(): Maybe<string>;
+  nationalPrefixTransformRule(): Maybe<string>;
+  formats(): RawFormat[];
+  type(name: string): { pattern(): string; possibleLengths(): Maybe<number[]> } | undefined;
+  ext(): string;
+}
+
+export const CALLING_CODES = [...Object.keys(metadata.country_calling_codes), ...Object.keys(metadata.nonGeographic)];
+
+export function rawPlanOf(countryOrCallingCode: string): RawPlan {
+  const reader = new Metadata();
+  reader.selectNumberingPlan(countryOrCallingCode as CountryCode);
+  return reader.numberingPlan as unknown as RawPlan;
+}
+
+/** The plans of the countries that share a calling code, the main one first. */
+export function rawPlansSharing(callingCode: string): RawPlan[] {
+  return (metadata.country_calling_codes[callingCode] ?? [callingCode]).map(rawPlanOf);
+}

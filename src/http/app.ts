@@ -1,0 +1,62 @@
+import express, { type Express, type RequestHandler } from 'express';
+import { pino, type Logger } from 'pino';
+import type { Config } from '../config.js';
+import { SiftError } from '../errors.js';
+import { chooseEngine } from '../ocr/choose-engine.js';
+import { Admission } from '../pool/admission.js';
+import { WorkerPool } from '../pool/index.js';
+import { allowOrigins, securityHeaders } from './access.js';
+import type { Services } from './answer.js';
+import { createMetrics } from './metrics.js';
+import { notesOf, observe } from './observe.js';
+import { sendProblem } from './problem.js';
+import { createAssets, createRoutes, type Route } from './routes.js';
+
+export interface Service extends Services {
+  app: Express;
+  routes: Route[];
+  logger: Logger;
+}
+
+export function createService(config: Config): Service {
+  const logger = pino({ level: config.logLevel, formatters: { level: (level) => ({ level }) } });
+  const ocr = chooseEngine(config.ocrEngine);
+  // Whoever needs the engine hears of the failure; until then it must not count as unhandled.
+  ocr.catch(() => {});
+  const services = { config, ocr, pool: new WorkerPool(config), admission: new Admission(config) };
+  const metrics = createMetrics(services.pool, services.admission);
+  const routes = createRoutes(services, metrics);
+
+  const app = express().disable('x-powered-by').disable('etag').set('trust proxy', config.trustProxy);
+  app.use(observe(logger, metrics), securityHeaders(), ...allowOrigins(config));
+  for (const { method, path, handlers } of routes) app[method](toExpressPath(path), nameRoute(path), ...handlers);
+  for (const { path } of routes) app.all(toExpressPath(path), noteMethodsOf(path, routes));
+  app.use(createAssets(), refuseUnknown, sendProblem);
+  return { ...services, app, routes, logger };
+}
+
+/** `{text}` is the whole rest of the path, and may be empty. */
+function toExpressPath(path: string): string {
+  return path.replace('/{text}', '{/*text}');
+}
+
+function nameRoute(path: string): RequestHandler {
+  return (_request, response, next) => {
+    notesOf(response).route = path;
+    next();
+  };
+}
+
+function noteMethodsOf(path: string, routes: Route[]): RequestHandler {
+  const methods = routes.filter((route) => route.path === path).map(({ method }) => method.toUpperCase());
+  return (_request, response, next) => {
+    response.set('Allow', [response.get('Allow') ?? [], methods].flat().join(', '));
+    next();
+  };
+}
+
+const refuseUnknown: RequestHandler = (request, response) => {
+  const allowed = response.get('Allow');
+  if (allowed) throw new SiftError('method_not_allowed', `This route takes ${allowed}, not ${request.method}.`);
+  throw new SiftError('not_found', 'There is no such route. /docs/ lists them all.');
+};

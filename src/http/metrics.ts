@@ -1,0 +1,27 @@
+import { Gauge, Histogram, Registry } from 'prom-client';
+import type { Admission } from '../pool/admission.js';
+import type { WorkerPool } from '../pool/index.js';
+
+export interface Metrics {
+  registry: Registry;
+  requestSeconds: Histogram<'method' | 'route' | 'status'>;
+}
+
+export function createMetrics(pool: WorkerPool, admission: Admission): Metrics {
+  const registry = new Registry();
+  const gauge = (name: string, help: string, read: () => number): void => {
+    const metric: Gauge = new Gauge({ name, help, registers: [registry], collect: () => metric.set(read()) });
+  };
+  gauge('phonesift_queue_jobs', 'Jobs waiting or running.', () => admission.jobs);
+  gauge('phonesift_queue_bytes', 'Bytes of input held in memory.', () => admission.bytes);
+  gauge('phonesift_workers_busy', 'Workers running a job.', () => pool.numUsed());
+  gauge('process_resident_memory_bytes', 'Resident memory of the main process.', () => process.memoryUsage.rss());
+  const requestSeconds = new Histogram({
+    name: 'phonesift_request_duration_seconds',
+    help: 'Requests by route pattern and status.',
+    labelNames: ['method', 'route', 'status'] as const,
+    buckets: [0.005, 0.025, 0.1, 0.5, 2, 10, 25, 120],
+    registers: [registry],
+  });
+  return { registry, requestSeconds };
+}

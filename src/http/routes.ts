@@ -1,0 +1,72 @@
+import express, { type RequestHandler } from 'express';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { limitRate, requireKey } from './access.js';
+import { answer, type Services } from './answer.js';
+import { postedFiles, textInPath, urlInQuery } from './inputs.js';
+import type { Metrics } from './metrics.js';
+import { postedText } from './posted-text.js';
+
+const API = '/api/phonenumbers';
+const PACKAGE_ROOT = fileURLToPath(new URL('../../', import.meta.url));
+const SWAGGER_ROOT = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
+
+export interface Route {
+  method: 'get' | 'post';
+  /** As openapi.yaml spells it. It also names the route in logs and metrics. */
+  path: string;
+  handlers: RequestHandler[];
+}
+
+export function createRoutes(services: Services, metrics: Metrics): Route[] {
+  const { config } = services;
+  const keyed = requireKey(config);
+  const costly = [...limitRate(config), ...keyed];
+  const api = (['parse', 'report'] as const).flatMap((view): Route[] => [
+    { method: 'get', path: `${API}/${view}/text/{text}`, handlers: [...keyed, answer(view, textInPath, services)] },
+    { method: 'post', path: `${API}/${view}/text`, handlers: [...keyed, answer(view, postedText, services)] },
+    { method: 'post', path: `${API}/${view}/file`, handlers: [...costly, answer(view, postedFiles, services)] },
+    { method: 'get', path: `${API}/${view}/url`, handlers: [...costly, answer(view, urlInQuery, services)] },
+  ]);
+  return [
+    ...api,
+    { method: 'get', path: '/', handlers: [sendFile('public/index.html')] },
+    { method: 'get', path: '/docs/', handlers: [addTrailingSlash, sendFile('public/docs/index.html')] },
+    { method: 'get', path: '/openapi.yaml', handlers: [sendFile('openapi.yaml')] },
+    { method: 'get', path: '/health', handlers: [reportHealth(services)] },
+    { method: 'get', path: '/metrics', handlers: [...keyed, reportMetrics(metrics)] },
+  ];
+}
+
+/** The styles, scripts and pictures of the two pages. */
+export function createAssets(): RequestHandler {
+  const files = { index: false, redirect: false };
+  return express
+    .Router()
+    .use(express.static(`${PACKAGE_ROOT}public`, files), express.static(`${PACKAGE_ROOT}dist/web`, files))
+    .get('/docs/swagger-ui.css', sendFile('swagger-ui.css', SWAGGER_ROOT))
+    .get('/docs/swagger-ui-bundle.js', sendFile('swagger-ui-bundle.js', SWAGGER_ROOT));
+}
+
+function sendFile(path: string, root = PACKAGE_ROOT): RequestHandler {
+  return (_request, response) => response.sendFile(path, { root });
+}
+
+/** The page's links are relative, so that the app also works when mounted under a path. */
+const addTrailingSlash: RequestHandler = (request, response, next) =>
+  request.path.endsWith('/') ? next() : response.redirect(301, 'docs/');
+
+function reportHealth({ config, ocr }: Services): RequestHandler {
+  return async (_request, response) => {
+    const { workers, defaultCountry, apiKeys } = config;
+    const health = { status: 'ok', ocr: await ocr, workers, defaultCountry, keyRequired: apiKeys.length > 0 };
+    response.set('Cache-Control', 'no-store').json(health);
+  };
+}
+
+function reportMetrics({ registry }: Metrics): RequestHandler {
+  return async (_request, response) => {
+    response.set({ 'Content-Type': registry.contentType, 'Cache-Control': 'no-store' }).end(await registry.metrics());
+  };
+}

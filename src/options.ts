@@ -1,0 +1,30 @@
+import type { CountryCode } from 'libphonenumber-js/max';
+import { SiftError } from './errors.js';
+import { toCountry } from './find/country.js';
+
+const MAX_QUOTED_CHARACTERS = 40;
+
+// Options as a query, a form, JSON or a caller gives them: letter case does not matter, and empty means the default.
+
+export function countryOption(value: unknown, initial: CountryCode): CountryCode {
+  return option('country', value, 'an ISO 3166 alpha-2 code such as CA or GB', toCountry) ?? initial;
+}
+
+export function choiceOption<T extends string>(name: string, value: unknown, choices: readonly T[], initial: T): T {
+  const parse = (text: string): T | undefined => choices.find((choice) => choice === text.toLowerCase());
+  return option(name, value, `one of ${choices.join(', ')}`, parse) ?? initial;
+}
+
+function option<T>(
+  name: string,
+  value: unknown,
+  expected: string,
+  parse: (text: string) => T | undefined,
+): T | undefined {
+  if (value === undefined || value === null || value === '') return undefined;
+  if (Array.isArray(value)) throw new SiftError('invalid_option', `${name} must be given once, as ${expected}.`);
+  const parsed = typeof value === 'string' || typeof value === 'boolean' ? parse(String(value).trim()) : undefined;
+  if (parsed !== undefined) return parsed;
+  const given = JSON.stringify(value).slice(0, MAX_QUOTED_CHARACTERS);
+  throw new SiftError('invalid_option', `${name} must be ${expected}, not ${given}.`);
+}
