@@ -1,14 +1,61 @@
-import { fileTypeFromBuffer } from 'file-type';
 import { SiftError } from '../errors.js';
-import { decodeText } from './decode-text.js';
+import { limitError } from '../limits.js';
+import { asBuffer } from './bytes.js';
+import { identify } from './detect/index.js';
+import { FORMATS } from './formats.js';
+import { Pictures } from './pictures/pictures.js';
 import type { Reading } from './reading.js';
+import { asSiftError, isSkippable } from './refusals.js';
+import type { Scope } from './scope.js';
 import type { Source } from './source.js';
 
 /** Hands the source's passages to `reading`, in reading order. Fails only with a `SiftError`. */
-export async function readSource({ bytes, contentType }: Source, reading: Reading): Promise<void> {
-  if (bytes.length === 0) throw new SiftError('empty_file', 'The file is empty.');
-  const type = (await fileTypeFromBuffer(bytes))?.ext ?? 'txt';
-  reading.onType(type);
-  if (type !== 'txt') throw new SiftError('unsupported_type', `Files of type ${type} are not supported.`);
-  reading.onPassage({ text: decodeText(bytes, contentType), location: { line: 1 } });
+export function readSource(source: Source, reading: Reading): Promise<void> {
+  return readFile(source, reading, []);
+}
+
+/** `path` names the attachments that lead from the source to this file. */
+async function readFile(source: Source, reading: Reading, path: string[]): Promise<void> {
+  let subject = 'The file';
+  try {
+    if (source.bytes.length === 0) throw new SiftError('empty_file', 'The file is empty. Check it and resend it.');
+    const { type, file } = await identify({ ...source, bytes: asBuffer(source.bytes) }, reading.budget);
+    if (path.length === 0) reading.onType(type);
+    subject = `The ${type.toUpperCase()} file`;
+    const { read } = await FORMATS[type]();
+    const scope = createScope(reading, path);
+    await read(file, scope);
+    await scope.pictures.finish();
+  } catch (error) {
+    throw asSiftError(error, subject);
+  }
+}
+
+function createScope(outermost: Reading, path: string[]): Scope {
+  const reading = path.length === 0 ? outermost : within(outermost, path.join('/'));
+  const { limits } = reading.budget;
+  return {
+    ...reading,
+    pictures: new Pictures(reading),
+    async readAttachment(name, load) {
+      if (path.length >= limits.nestingDepth) throw limitError('nestingDepth', limits, 'The file');
+      try {
+        await readFile({ ...(await load()), name }, outermost, [...path, name]);
+        return undefined;
+      } catch (error) {
+        const failure = asSiftError(error, 'The file');
+        if (!isSkippable(failure)) throw failure;
+        if (failure.code !== 'empty_file') reading.onWarning(`"${name}" was skipped. ${failure.message}`);
+        return failure;
+      }
+    },
+  };
+}
+
+function within(reading: Reading, attachment: string): Reading {
+  return {
+    ...reading,
+    onPassage: (passage) => reading.onPassage({ ...passage, location: { ...passage.location, attachment } }),
+    onWarning: (message) => reading.onWarning(`In "${attachment}": ${message}`),
+  };
 }

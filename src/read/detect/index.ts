@@ -1,0 +1,39 @@
+import { unwrapBase64 } from '../base64.js';
+import type { Budget } from '../budget.js';
+import { asBuffer } from '../bytes.js';
+import { decodeText, isBinary } from '../decode-text.js';
+import { unsupported, type FileType } from '../formats.js';
+import type { File } from '../scope.js';
+import { foreignTypeOf, signatureOf } from './signatures.js';
+import { textTypeOf } from './text-type.js';
+
+const HEAD_BYTES = 32 * 1024;
+const MAY_BE_BASE64 = /^\s*(?:data:|[\w+/=\s-]+$)/i;
+
+/** Tells a file's type from its content, after unwrapping it if it is base64. */
+export async function identify(sent: File, budget: Budget): Promise<{ type: FileType; file: File }> {
+  const file = await unwrap(sent);
+  return { type: await typeOf(file, budget), file };
+}
+
+async function unwrap(file: File): Promise<File> {
+  if (signatureOf(file.bytes) || !MAY_BE_BASE64.test(headOf(file))) return file;
+  const content = await unwrapBase64(decodeText(file.bytes, file.contentType));
+  if (!content) return file;
+  // The byte-order mark overrules whatever charset the text declares of itself.
+  return { name: file.name, bytes: 'text' in content ? Buffer.from(`\uFEFF${content.text}`) : asBuffer(content.bytes) };
+}
+
+async function typeOf(file: File, budget: Budget): Promise<FileType> {
+  const signature = signatureOf(file.bytes);
+  if (signature === 'zip') return (await import('./zip-type.js')).zipTypeOf(file.bytes, budget);
+  if (signature === 'cfb') return (await import('./compound-type.js')).compoundTypeOf(file.bytes);
+  if (signature) return signature;
+  const head = headOf(file);
+  if (isBinary(head) || head.startsWith('%!PS')) throw unsupported(await foreignTypeOf(file.bytes));
+  return textTypeOf(head, file);
+}
+
+function headOf({ bytes, contentType }: File): string {
+  return decodeText(bytes.subarray(0, HEAD_BYTES), contentType);
+}

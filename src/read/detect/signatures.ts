@@ -1,0 +1,37 @@
+/* eslint-disable no-control-regex -- signatures are bytes */
+const ISO_MEDIA = String.raw`^\0\0[^]{2}ftyp`;
+
+/** How the supported binary types start, as Latin-1. None is short enough to start a sentence by chance. */
+const SIGNATURES = {
+  zip: /^PK(?:\x03\x04|\x05\x06|\x07\x08)/,
+  cfb: /^\xD0\xCF\x11\xE0/,
+  png: /^\x89PNG/,
+  jpg: /^\xFF\xD8\xFF[\xC0-\xFE]/,
+  gif: /^GIF8[79]a/,
+  webp: /^RIFF[^]{4}WEBP/,
+  bmp: /^BM[^]{12}[\x0C\x10\x28\x34\x38\x40\x6C\x7C]\0\0\0/,
+  tif: /^(?:II[*+]\0|MM\0[*+])/,
+  avif: new RegExp(`${ISO_MEDIA}(?:avi[fs]|mif1[^]{4,24}avif)`),
+  heic: new RegExp(`${ISO_MEDIA}(?:hei[cxms]|hev[cx]|m[is]f1)`),
+  rtf: /^(?:\xEF\xBB\xBF)?\s*\{\\rtf/,
+  // Viewers forgive junk before the header. A mail that carries a PDF is no such junk.
+  pdf: /^(?:\xEF\xBB\xBF)?\s*%PDF-|^(?![^]*boundary=)[^]*%PDF-\d\.\d\s[^]*\d obj\b/,
+};
+const SIGNATURE_BYTES = 1024;
+
+export type Signature = keyof typeof SIGNATURES;
+
+export function signatureOf(bytes: Buffer): Signature | undefined {
+  const head = bytes.toString('latin1', 0, SIGNATURE_BYTES);
+  return (Object.keys(SIGNATURES) as Signature[]).find((type) => SIGNATURES[type].test(head));
+}
+
+export function isImage(bytes: Buffer): boolean {
+  return ['png', 'jpg', 'gif', 'webp', 'bmp', 'tif', 'avif', 'heic'].includes(signatureOf(bytes) ?? '');
+}
+
+/** The usual extension of a type that has no reader, if its content tells. */
+export async function foreignTypeOf(bytes: Buffer): Promise<string | undefined> {
+  const { fileTypeFromBuffer } = await import('file-type');
+  return (await fileTypeFromBuffer(bytes).catch(() => undefined))?.ext;
+}

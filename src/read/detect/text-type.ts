@@ -1,0 +1,46 @@
+import type { FileType } from '../formats.js';
+import type { Source } from '../source.js';
+import { findDelimiter } from './delimiter.js';
+
+const PROLOG = String.raw`^\s*(?:<\?xml[^>]*>\s*)?(?:<!--(?:(?!-->)[^])*-->\s*)*`;
+const HTML_DOCUMENT = new RegExp(String.raw`${PROLOG}<(?:!doctype\s+html|html|head|body|meta)[\s>]`, 'i');
+const HTML_TAG = /<\/(?:p|div|span|a|td|li|h[1-6]|b|strong|script|body)>|<br\s*\/?>/i;
+const XML_DOCUMENT = /^\s*(?:<\?xml|<([a-z][\w:.-]*)[\s>][^]*<\/)/i;
+const JSON_START = /^\s*(?:\[\s*)*(?:\{\s*"|\[\s*")/;
+
+const HEADER_BLOCK = /^(?:[!-9;-~]+:.*\r?\n(?:[ \t].*\r?\n)*){2,}/;
+/** Headers that a program writes, and that nobody types at the top of a memo. */
+const MACHINE_HEADER = /^(?:mime-version|content-type|content-transfer-encoding|message-id|received|return-path):/im;
+const MBOX_SEPARATOR = /^From \S+ .*\d{4}.*\r?\n/;
+
+const CLAIMS: [RegExp, FileType][] = [
+  [/\.(?:csv|tsv|tab)$|\/(?:csv|tab-separated-values)\b/i, 'csv'],
+  [/\.x?html?$|\/x?html\b/i, 'html'],
+  [/\.(?:md|markdown)$|\/markdown\b/i, 'md'],
+  [/\.(?:jsonl?|ndjson)$|[/+]json\b/i, 'json'],
+  [/\.eml$|message\/rfc822/i, 'eml'],
+];
+
+/** `head` is the start of the text. The name and the declared type settle what it leaves open. */
+export function textTypeOf(head: string, { name, contentType = '' }: Source): FileType {
+  const claim = CLAIMS.find(([pattern]) => pattern.test(name) || pattern.test(contentType))?.[1];
+  if (/^\s*BEGIN:VCARD/i.test(head)) return 'vcf';
+  if (/^\s*BEGIN:VCALENDAR/i.test(head)) return 'ics';
+  if (MBOX_SEPARATOR.test(head) && isMail(head.replace(MBOX_SEPARATOR, ''), true)) return 'mbox';
+  if (isMail(head, claim === 'eml')) return 'eml';
+  if (HTML_DOCUMENT.test(head) || claim === 'html') return 'html';
+  if (claim === 'md' || claim === 'json') return claim;
+  if (/^\s*<(?!\?xml)/.test(head) && HTML_TAG.test(head)) return 'html';
+  if (XML_DOCUMENT.test(head)) return 'xml';
+  if (JSON_START.test(head)) return 'json';
+  const delimiter = findDelimiter(head, claim === 'csv');
+  if (delimiter) return delimiter === '\t' ? 'tsv' : 'csv';
+  return claim === 'csv' ? 'csv' : 'txt';
+}
+
+function isMail(head: string, isClaimed: boolean): boolean {
+  const headers = HEADER_BLOCK.exec(head)?.[0];
+  return (
+    headers !== undefined && (MACHINE_HEADER.test(headers) || (isClaimed && /^\r?\n/.test(head.slice(headers.length))))
+  );
+}

@@ -1,0 +1,54 @@
+import { SiftError } from '../errors.js';
+import type { Reader } from './scope.js';
+
+type Load = () => Promise<{ read: Reader }>;
+
+const image: Load = () => import('./formats/image.js');
+const delimited: Load = () => import('./formats/csv.js');
+const openDocument: Load = () => import('./formats/open-document/index.js');
+const binaryWorkbook: Load = () => import('./formats/xls.js');
+const contentLines: Load = () => import('./formats/vcf.js');
+
+/** Each type's reader, which is loaded, with its library, when it is first needed. */
+export const FORMATS = {
+  txt: () => import('./formats/txt.js'),
+  md: () => import('./formats/markdown.js'),
+  json: () => import('./formats/json.js'),
+  xml: () => import('./formats/xml.js'),
+  html: () => import('./formats/html/index.js'),
+  csv: delimited,
+  tsv: delimited,
+  pdf: () => import('./formats/pdf/index.js'),
+  docx: () => import('./formats/docx/index.js'),
+  doc: () => import('./formats/doc.js'),
+  rtf: () => import('./formats/rtf/index.js'),
+  xlsx: () => import('./formats/xlsx/index.js'),
+  xls: binaryWorkbook,
+  xlsb: binaryWorkbook,
+  pptx: () => import('./formats/pptx.js'),
+  odt: openDocument,
+  ods: openDocument,
+  odp: openDocument,
+  eml: () => import('./formats/mail/eml.js'),
+  mbox: () => import('./formats/mail/mbox.js'),
+  msg: () => import('./formats/mail/msg.js'),
+  vcf: contentLines,
+  ics: contentLines,
+  zip: () => import('./formats/zip.js'),
+  png: image,
+  jpg: image,
+  webp: image,
+  gif: image,
+  bmp: image,
+  tif: image,
+  avif: image,
+  heic: image,
+} satisfies Record<string, Load>;
+
+export type FileType = keyof typeof FORMATS;
+
+/** `type` is what the file is instead, if that is known. */
+export function unsupported(type?: string): SiftError {
+  const cause = type ? `The file is of type ${type}, which is not supported` : 'The file is of no known type';
+  return new SiftError('unsupported_type', `${cause}. Send one of: ${Object.keys(FORMATS).join(', ')}.`);
+}

@@ -1,0 +1,87 @@
+import mammoth from 'mammoth';
+import type { Flow } from '../../layout/flow.js';
+
+const BODY_PATH = 'word/document.xml';
+const NAMESPACE = 'http://schemas.openxmlformats.org/wordprocessingml/2006/main';
+
+/** An element of mammoth's document tree. */
+interface Element {
+  type: string;
+  children?: Element[];
+  value?: string;
+  href?: string;
+  anchor?: string;
+  colSpan?: number;
+  verticalAlignment?: string;
+}
+
+/** Has mammoth resolve the runs, fields, symbols and tracked changes of a body, and writes the result to a flow. */
+export class BodyWriter {
+  /** A table at the top stays open until something else comes, because the next body may go on with it. */
+  private isInTable = false;
+
+  constructor(private readonly flow: Flow) {}
+
+  async write(body: string): Promise<void> {
+    for (const element of await parse(body)) {
+      const isTable = element.type === 'table';
+      if (isTable && !this.isInTable) this.flow.startTable();
+      if (!isTable && this.isInTable) this.flow.endTable();
+      this.isInTable = isTable;
+      if (isTable) this.writeChildren(element);
+      else this.writeElement(element, false);
+    }
+  }
+
+  private writeChildren({ children = [] }: Element, isRaised = false): void {
+    for (const child of children) this.writeElement(child, isRaised);
+  }
+
+  private writeElement(element: Element, isRaised: boolean): void {
+    const { flow } = this;
+    switch (element.type) {
+      case 'text':
+        return flow.write(element.value ?? '', isRaised);
+      case 'tab':
+        return flow.write('\t');
+      case 'break':
+        return flow.write('\n');
+      case 'hyperlink':
+        // A link whose text was deleted is left with nothing in it.
+        if (element.children?.length) flow.link(element.href?.split('"')[0] ?? element.anchor);
+        return this.writeChildren(element, isRaised);
+      case 'paragraph':
+        flow.endParagraph();
+        this.writeChildren(element);
+        return flow.endParagraph();
+      case 'table':
+        flow.startTable();
+        this.writeChildren(element);
+        return flow.endTable();
+      case 'tableRow':
+        this.writeChildren(element);
+        return flow.endRow();
+      case 'tableCell':
+        flow.startCell();
+        this.writeChildren(element);
+        return flow.endCell(element.colSpan);
+      default:
+        return this.writeChildren(element, element.verticalAlignment === 'superscript');
+    }
+  }
+}
+
+async function parse(body: string): Promise<Element[]> {
+  const xml = `<w:document xmlns:w="${NAMESPACE}"><w:body>${body}</w:body></w:document>`;
+  // mammoth takes an open package in place of a zip file, though its types do not say so.
+  const file = { exists: (path: string) => path === BODY_PATH, read: () => Promise.resolve(xml) };
+  let elements: Element[] = [];
+  await mammoth.convertToHtml({ file } as unknown as { buffer: Buffer }, {
+    includeDefaultStyleMap: false,
+    transformDocument(document: Element) {
+      elements = document.children ?? [];
+      return { ...document, children: [] };
+    },
+  });
+  return elements;
+}

@@ -1,0 +1,109 @@
+import { escapeUTF8 } from 'entities/escape';
+import type { Relationships } from '../../containers/office-package.js';
+import { prefixed, type Attributes, type XmlHandler } from '../../containers/xml-part.js';
+import { hyperlinkTarget } from '../../layout/links.js';
+import { tooLargeToRead } from '../../refusals.js';
+import { KEPT, SKIPPED } from './elements.js';
+
+/** mammoth takes about 2 KB of memory for each element of a body. */
+const ELEMENTS_A_BODY = { usual: 1000, withinCell: 10_000, most: 40_000 };
+const CHARACTERS_AN_ELEMENT = 200;
+const RUN_SEAM = '</w:t></w:r><w:r><w:t>';
+const NOT_XML = /[^\P{Cc}\t\n\r]/gu;
+
+/** Cuts a part's XML into short bodies without formatting, which is most of a document and of mammoth's time. */
+export class Slimmer implements XmlHandler {
+  readonly skip = SKIPPED;
+  private xml = '';
+  private elements = 0;
+  private readonly bodies: string[] = [];
+  /** For each open element, the name that it is written under, if it is kept. */
+  private readonly written: (string | undefined)[] = [];
+  private readonly shownPictures = new Set<string | undefined>();
+  private readonly deletedPictures = new Set<string | undefined>();
+
+  constructor(
+    private readonly relationships: Relationships,
+    private readonly onBody: (xml: string) => Promise<void>,
+  ) {}
+
+  open(name: string, attributes: Attributes): void {
+    const kept = KEPT.get(name);
+    if (kept) {
+      const values = kept.attributes?.map((key) => ` w:${key}="${escape(prefixed(attributes, key) ?? '')}"`);
+      this.write(kept.as ?? name, values?.join(''));
+    } else if (name === 'hyperlink' || name === 'hlinkClick' || name === 'fldSimple') {
+      const target =
+        this.relationships.get(prefixed(attributes, 'id'))?.target ??
+        hyperlinkTarget(prefixed(attributes, 'instr') ?? '');
+      // An anchor carries the target through mammoth without a relationships part.
+      this.write('hyperlink', ` w:anchor="${escape(target ?? '')}"`);
+      if (name === 'hlinkClick') this.xml += '<w:r/>';
+    } else {
+      this.written.push(undefined);
+      this.openDropped(name, attributes);
+    }
+  }
+
+  close(): void {
+    const name = this.written.pop();
+    if (name === undefined) return;
+    this.xml += `</w:${name}>`;
+    if (this.elements >= ELEMENTS_A_BODY.usual && (name === 'p' || name === 'tr')) this.cutIfDue();
+  }
+
+  text(text: string): void {
+    const name = this.written.at(-1);
+    if (name !== 't' && name !== 'instrText') return;
+    this.xml += escape(text);
+    this.elements += text.length / CHARACTERS_AN_ELEMENT;
+  }
+
+  async pause(): Promise<void> {
+    if (this.elements > ELEMENTS_A_BODY.most) throw tooLargeToRead('The document has an endless paragraph');
+    for (const body of this.bodies.splice(0)) await this.onBody(body.replaceAll(RUN_SEAM, ''));
+  }
+
+  async end(): Promise<void> {
+    if (this.xml !== '') this.bodies.push(this.xml);
+    await this.pause();
+  }
+
+  /** The relationships of pictures that only a tracked deletion holds. */
+  hiddenPictureIds(): (string | undefined)[] {
+    return [...this.deletedPictures].filter((id) => !this.shownPictures.has(id));
+  }
+
+  private write(name: string, attributes = ''): void {
+    this.written.push(name);
+    this.xml += `<w:${name}${attributes}>`;
+    this.elements++;
+  }
+
+  /** Of the elements that are dropped, a few leave something behind. */
+  private openDropped(name: string, attributes: Attributes): void {
+    if (name === 'vertAlign' && prefixed(attributes, 'val') === 'superscript' && this.written.at(-3) === 'r') {
+      this.xml += '<w:rPr><w:vertAlign w:val="superscript"/></w:rPr>';
+    } else if (name === 'gridSpan') {
+      this.xml += `<w:tcPr><w:gridSpan w:val="${Number(prefixed(attributes, 'val')) || 1}"/></w:tcPr>`;
+    } else if (name === 'textpath' && attributes.string) {
+      this.xml += `<w:pict><w:p><w:t>${escape(attributes.string)}</w:t></w:p></w:pict>`;
+    } else if (name === 'blip' || name === 'imagedata') {
+      const pictures = this.written.includes('del') ? this.deletedPictures : this.shownPictures;
+      pictures.add(prefixed(attributes, 'embed') ?? prefixed(attributes, 'id'));
+    }
+  }
+
+  /** Cuts between paragraphs or rows at the top, and deeper only when a cell or a box goes on and on. */
+  private cutIfDue(): void {
+    const open = this.written.filter((name) => name !== undefined);
+    if (open.length > 1 && this.elements < ELEMENTS_A_BODY.withinCell) return;
+    this.bodies.push(this.xml + open.reduce((tags, name) => `</w:${name}>${tags}`, ''));
+    this.xml = open.map((name) => `<w:${name}>`).join('');
+    this.elements = 0;
+  }
+}
+
+function escape(text: string): string {
+  return escapeUTF8(text.replace(NOT_XML, ' '));
+}

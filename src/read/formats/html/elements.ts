@@ -1,0 +1,32 @@
+const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
+
+/** Elements that a browser sets apart from the text around them. */
+export const BLOCKS = names(
+  'address article aside blockquote body button caption center dd details dialog div dl fieldset figcaption ' +
+    'figure footer form h1 h2 h3 h4 h5 h6 header hr legend li main menu nav ol option p pre section select ' +
+    'summary text textarea title ul',
+);
+
+/** Elements whose text is no part of what the page says. */
+export const UNSEEN = names('script style del rt xml');
+
+export const PREFORMATTED = names('pre textarea');
+
+/** Attributes that a visitor may be shown, or that are there for machines to find. */
+const TELLING_ATTRIBUTE = /^(?:alt|title|aria-label|data-[\w-]*(?:phone|mobile-?n|\btel\b|fax|whatsapp)[\w-]*)$/;
+const TELLING_META = /description|phone|\btel|fax|contact/i;
+const UNSEEN_INPUT = /^(?:hidden|password|checkbox|radio)$/i;
+
+/** The text that an element holds in its attributes, each with its heading. */
+export function attributeTexts(name: string, attributes: Record<string, string>): { text: string; heading?: string }[] {
+  const { content, value, type = '' } = attributes;
+  const texts = Object.entries(attributes)
+    .filter(([key]) => TELLING_ATTRIBUTE.test(key))
+    .map(([key, text]) => ({ text, heading: key.startsWith('data-') ? key : undefined }));
+  const subject = attributes.itemprop ?? attributes.property ?? attributes.name;
+  if (content && TELLING_META.test(subject ?? '')) texts.push({ text: content, heading: subject });
+  if (value && name === 'input' && !UNSEEN_INPUT.test(type)) {
+    texts.push({ text: value, heading: type === 'tel' ? type : (subject ?? attributes.id) });
+  }
+  return texts.filter(({ text }) => text.trim() !== '');
+}

@@ -1,0 +1,99 @@
+import { countFrom, Flow } from '../../layout/flow.js';
+import type { Location } from '../../passage.js';
+import type { Scope } from '../../scope.js';
+import { withoutEscapes } from '../json.js';
+import { attributeTexts, BLOCKS, PREFORMATTED, UNSEEN } from './elements.js';
+
+const COLLAPSIBLE_SPACE = /[ \t\r\n\f]{2,}|[\t\r\n\f]/g;
+const INLINE_PICTURE = /^data:image\/[\w.+-]+;base64,/;
+const LONG_NUMBER_END = /(?:\d[ .()-]{0,2}){6}\d$/;
+const LONG_NUMBER_START = /^[+(]{0,2}(?:\d[ .()-]{0,2}){7}/;
+
+/** Lays out HTML as a browser would without a style sheet. */
+export class PageHandler {
+  readonly inlinePictures: string[] = [];
+  private readonly flow: Flow;
+  private readonly cellSpans: [columns: number, rows: number][] = [];
+  private readonly depths = { unseen: 0, preformatted: 0, raised: 0 };
+  private linkedData: string | undefined;
+  private lastText = '';
+  private isAfterTag = false;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly location: Location,
+  ) {
+    this.flow = new Flow(scope, location);
+  }
+
+  onopentag(name: string, attributes: Record<string, string>): void {
+    this.track(name, 1);
+    if (name === 'script' && /ld\+json/i.test(attributes.type ?? '')) this.linkedData = '';
+    if (this.depths.unseen > 0) return;
+    if (name === 'dd') this.breakText('\t');
+    else if (BLOCKS.has(name) || name === 'dt') this.flow.endParagraph();
+    else if (name === 'br') this.breakText('\n');
+    else if (name === 'img' || name === 'input') this.breakText(' ');
+    else if (name === 'table') this.flow.startTable();
+    else if (name === 'td' || name === 'th') {
+      this.cellSpans.push([countFrom(attributes.colspan), countFrom(attributes.rowspan)]);
+      this.flow.startCell();
+    }
+    this.readAttributes(name, attributes);
+  }
+
+  onclosetag(name: string): void {
+    const wasUnseen = this.depths.unseen > 0;
+    this.track(name, -1);
+    if (name === 'script' && this.linkedData !== undefined) {
+      this.scope.onPassage({ text: withoutEscapes(this.linkedData), location: { ...this.location, part: 'json-ld' } });
+      this.linkedData = undefined;
+    }
+    if (wasUnseen) return;
+    if (BLOCKS.has(name)) this.flow.endParagraph();
+    else if (name === 'td' || name === 'th') this.flow.endCell(...(this.cellSpans.pop() ?? []));
+    else if (name === 'tr') this.flow.endRow();
+    else if (name === 'table') this.flow.endTable();
+  }
+
+  ontext(source: string): void {
+    if (this.linkedData !== undefined) this.linkedData += source;
+    if (this.depths.unseen > 0) return;
+    let text = source;
+    if (this.depths.preformatted === 0) {
+      text = text.replace(COLLAPSIBLE_SPACE, ' ');
+      if (text.startsWith(' ') && /[ \n]/.test(this.lastText.slice(-1))) text = text.slice(1);
+    }
+    if (text === '') return;
+    // Tags may split one value, but where two long ones touch, it is a style sheet that parts them.
+    if (this.isAfterTag && LONG_NUMBER_START.test(text) && LONG_NUMBER_END.test(this.lastText)) this.flow.write('\t');
+    this.flow.write(text, this.depths.raised > 0);
+    this.lastText = (this.lastText + text.slice(-32)).slice(-32);
+    this.isAfterTag = false;
+  }
+
+  end(): void {
+    this.flow.end();
+  }
+
+  private track(name: string, step: 1 | -1): void {
+    this.isAfterTag = true;
+    if (UNSEEN.has(name)) this.depths.unseen += step;
+    else if (PREFORMATTED.has(name)) this.depths.preformatted += step;
+    else if (name === 'sup') this.depths.raised += step;
+  }
+
+  private breakText(separator: string): void {
+    this.flow.write(separator);
+    this.lastText = separator;
+  }
+
+  private readAttributes(name: string, attributes: Record<string, string>): void {
+    const { href, src = '' } = attributes;
+    this.flow.link(href);
+    if (INLINE_PICTURE.test(src)) this.inlinePictures.push(src.slice(src.indexOf(',') + 1));
+    for (const { text, heading } of attributeTexts(name, attributes)) {
+      this.scope.onPassage({ text, heading, location: { ...this.location, part: 'attribute' } });
+    }
+  }
+}

@@ -1,0 +1,10 @@
+import { recognize } from '../pictures/recognize.js';
+import type { File, Scope } from '../scope.js';
+
+export async function read({ bytes }: File, scope: Scope): Promise<void> {
+  if (scope.ocr === 'off') return scope.onWarning('The image was not read, because ocr is off.');
+  await recognize(bytes, scope, (page, pages) => {
+    scope.onProgress(page, pages);
+    return pages > 1 ? { page } : {};
+  });
+}

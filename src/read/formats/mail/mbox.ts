@@ -1,0 +1,16 @@
+import type { File, Scope } from '../../scope.js';
+
+const SEPARATOR = /^From \S+ .*\d{4}.*\r?\n(?=[!-9;-~]+:)/gm;
+
+/** A mailbox: messages one after another, each behind a `From ` line. */
+export async function read({ bytes }: File, scope: Scope): Promise<void> {
+  const separators = [...bytes.toString('latin1').matchAll(SEPARATOR)].map(({ index, 0: line }) => ({
+    start: index,
+    end: index + line.length,
+  }));
+  for (const [index, { end }] of separators.entries()) {
+    scope.onProgress(index + 1, separators.length);
+    const message = { bytes: bytes.subarray(end, separators[index + 1]?.start), contentType: 'message/rfc822' };
+    await scope.readAttachment(`message ${index + 1}`, () => message);
+  }
+}

@@ -1,0 +1,46 @@
+import { decompressRTF } from '@kenjiuno/decompressrtf';
+import msgreader, { type FieldsData } from '@kenjiuno/msgreader';
+import { asBuffer } from '../../bytes.js';
+import { decodeText } from '../../decode-text.js';
+import { damaged } from '../../refusals.js';
+import type { File, Scope } from '../../scope.js';
+import { read as readRtf } from '../rtf/index.js';
+import { readAttached, readBodies, readHeaders } from './message.js';
+
+/** The MAPI properties of an Outlook contact that are for dialling, as the first half of their tags. */
+const CONTACT_FIELDS = new Map([
+  ...['3a02', '3a08', '3a09', '3a1a', '3a1b', '3a1d', '3a1e', '3a1f', '3a21', '3a2e', '3a2f', '3a57'].map(
+    (tag): [string, string] => [tag, 'Telephone'],
+  ),
+  ['3a1c', 'Mobile'],
+  ...['3a23', '3a24', '3a25'].map((tag): [string, string] => [tag, 'Fax']),
+]);
+
+export async function read({ bytes }: File, scope: Scope): Promise<void> {
+  const reader = new msgreader.default(new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  reader.parserConfig = { includeRawProps: true, ansiEncoding: 'windows-1252' };
+  const message = reader.getFileData();
+  if (message.error) throw damaged('The Outlook message');
+  readHeaders([message.subject, message.senderName, ...(message.recipients ?? []).map(({ name }) => name)], scope);
+  await readBody(message, scope);
+  for (const { propertyTag = '', value } of message.rawProps ?? []) {
+    const heading = CONTACT_FIELDS.get(propertyTag.slice(0, 4).toLowerCase());
+    if (heading && typeof value === 'string') scope.onPassage({ text: value, heading, location: { part: 'field' } });
+  }
+  for (const [index, attached] of (message.attachments ?? []).entries()) {
+    const name = attached.fileName ?? attached.name ?? `attachment ${index + 1}`;
+    if (attached.dataId === undefined && !attached.innerMsgContent) {
+      scope.onWarning(`"${name}" was skipped. It is a link or an object, not a file.`);
+      continue;
+    }
+    const isInline = attached.attachmentHidden === true;
+    await readAttached({ name, bytes: asBuffer(reader.getAttachment(attached).content), isInline }, scope);
+  }
+}
+
+async function readBody({ body, bodyHtml, html, compressedRtf }: FieldsData, scope: Scope): Promise<void> {
+  const bodies = { text: body, html: bodyHtml ?? (html && decodeText(html)) };
+  if (bodies.text || bodies.html || !compressedRtf) return readBodies(bodies, scope);
+  scope.budget.spend('inflatedBytes', asBuffer(compressedRtf).readUInt32LE(4));
+  await readRtf({ bytes: Buffer.from(decompressRTF(Array.from(compressedRtf))) }, scope);
+}

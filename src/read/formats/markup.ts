@@ -1,0 +1,24 @@
+import { Parser, type Handler, type ParserOptions } from 'htmlparser2';
+import { tooLargeToRead } from '../refusals.js';
+
+/** htmlparser2 slows with the square of the depth. Browsers stop nesting at 512. */
+const MOST_DEPTH = 20_000;
+
+type MarkupHandler = Pick<Handler, 'onopentag' | 'onclosetag' | 'ontext'>;
+
+/** Parses HTML or XML as it comes, however untidy. */
+export function parseMarkup(markup: string, handler: MarkupHandler, options: ParserOptions = {}): void {
+  let depth = 0;
+  const guarded: MarkupHandler = {
+    onopentag(name, attributes, isImplied) {
+      if (++depth > MOST_DEPTH) throw tooLargeToRead(`The file nests over ${MOST_DEPTH.toLocaleString('en')} tags`);
+      handler.onopentag(name, attributes, isImplied);
+    },
+    onclosetag(name, isImplied) {
+      depth--;
+      handler.onclosetag(name, isImplied);
+    },
+    ontext: (text) => handler.ontext(text),
+  };
+  new Parser(guarded, options).end(markup);
+}

@@ -1,0 +1,30 @@
+import { Archive } from '../containers/archive.js';
+import { mainPartOf, partsOfKind, relationshipsOf, type Relationships } from '../containers/office-package.js';
+import type { Scope } from '../scope.js';
+
+/** One Office Open XML file while it is read. */
+export interface OfficeFile {
+  archive: Archive;
+  scope: Scope;
+  mainPart: string;
+  /** What the main part refers to. */
+  relationships: Relationships;
+  /** The parts that were read, since slides share layouts and pictures. */
+  seen: Set<string>;
+}
+
+export async function openOfficeFile(bytes: Buffer, scope: Scope): Promise<OfficeFile> {
+  const archive = await Archive.open(bytes, scope.budget);
+  const mainPart = (await mainPartOf(archive)) ?? '';
+  return { archive, scope, mainPart, relationships: await relationshipsOf(archive, mainPart), seen: new Set() };
+}
+
+/** The related parts of these kinds that have not come up before. A missing one is a warning. */
+export function unseenParts(file: OfficeFile, relationships: Relationships, ...kinds: string[]): string[] {
+  return partsOfKind(relationships, ...kinds).filter((path) => {
+    if (file.seen.has(path)) return false;
+    file.seen.add(path);
+    if (!file.archive.has(path)) file.scope.onWarning(`The part "${path}" is missing from the file.`);
+    return file.archive.has(path);
+  });
+}

@@ -1,0 +1,110 @@
+import { prefixed, type Attributes, type XmlHandler } from '../../containers/xml-part.js';
+import { countFrom, Flow } from '../../layout/flow.js';
+import { hyperlinkTarget } from '../../layout/links.js';
+import type { Location } from '../../passage.js';
+import type { Scope } from '../../scope.js';
+
+const SKIPPED = new Set(['tracked-changes', 'note-citation', 'ruby-text', 'creator', 'chart', 'binary-data', 'desc']);
+const SPACES: Record<string, string | undefined> = { s: ' ', tab: '\t', 'line-break': '\n' };
+const SCIENTIFIC = /^\d[.,]?\d*E\+\d+$|^#+$/i;
+/** Elements that are set apart from the text they stand in, and the part that each is. */
+const ASIDES = new Map([
+  ['annotation', 'comment'],
+  ['note', 'footnote'],
+  ['notes', 'notes'],
+  ...['', '-left', '-first'].flatMap((side): [string, string][] => [
+    [`header${side}`, 'header'],
+    [`footer${side}`, 'footer'],
+  ]),
+]);
+const SHAPES = new Set(['frame', 'custom-shape', 'rect', 'ellipse', 'circle', 'polygon', 'path', 'line', 'caption']);
+
+interface Open {
+  attributes: Attributes;
+  flow: Flow;
+  isText: boolean;
+  isRaised: boolean;
+}
+
+export class ContentHandler implements XmlHandler {
+  readonly skip = SKIPPED;
+  readonly pictures = new Map<string, Location>();
+  readonly objects = new Set<string>();
+  private readonly raisedStyles = new Set<string | undefined>();
+  private readonly outer: Open[] = [];
+  private current: Open;
+  private isSpreadsheet = false;
+  private slide = 0;
+  private cellValue: string | undefined;
+
+  constructor(
+    private readonly scope: Scope,
+    part: string,
+  ) {
+    this.current = { attributes: {}, flow: new Flow(scope, { part }), isText: false, isRaised: false };
+  }
+
+  open(name: string, attributes: Attributes): void {
+    const parent = this.current;
+    const location = this.locationOf(name, attributes);
+    const flow = location ? new Flow(this.scope, location) : parent.flow;
+    const isText = !location && (parent.isText || name === 'p' || name === 'h');
+    const isRaised = name === 'span' ? this.raisedStyles.has(attributes['text:style-name']) : isText && parent.isRaised;
+    this.outer.push(parent);
+    this.current = { attributes, flow, isText, isRaised };
+
+    const target = attributes['xlink:href']?.replace(/^\.\//, '') ?? '';
+    if (Object.hasOwn(SPACES, name)) flow.write(SPACES[name] ?? '');
+    else if (name === 'table-cell') this.startCell(attributes);
+    else if (name === 'table') flow.startTable();
+    else if (name === 'a' || name === 'event-listener') flow.link(target);
+    else if (name === 'image' && !target.startsWith('ObjectReplacements')) this.pictures.set(target, flow.here());
+    else if (name === 'object' || name === 'object-ole') this.objects.add(target);
+    else if (name === 'spreadsheet') this.isSpreadsheet = true;
+    else if (/^(?:super|[1-9])/.test(attributes['style:text-position'] ?? '')) {
+      this.raisedStyles.add(parent.attributes['style:name']);
+    } else if (attributes['form:current-value']) {
+      const heading = attributes['form:name'];
+      this.scope.onPassage({ text: attributes['form:current-value'], heading, location: { part: 'field' } });
+    }
+  }
+
+  text(text: string): void {
+    const { flow, isText, isRaised } = this.current;
+    if (!isText) return;
+    const shown = this.cellValue !== undefined && SCIENTIFIC.test(text) ? this.cellValue : text;
+    flow.write(shown.replace(/[\t\r\n][ \t\r\n]*/g, ' '), isRaised);
+  }
+
+  close(name: string): void {
+    const { attributes, flow } = this.current;
+    if (name === 'p' || name === 'h') flow.endParagraph();
+    else if (name.endsWith('table-cell')) flow.endCell(countFrom(prefixed(attributes, 'number-columns-repeated')));
+    else if (name === 'table-row') flow.endRow(countFrom(prefixed(attributes, 'number-rows-repeated')));
+    else if (name === 'table') flow.endTable();
+    this.current = this.outer.pop() ?? this.current;
+    if (flow !== this.current.flow) flow.end();
+  }
+
+  end(): void {
+    this.current.flow.end();
+  }
+
+  private startCell(attributes: Attributes): void {
+    const { flow } = this.current;
+    flow.startCell();
+    this.cellValue = attributes['office:value'];
+    flow.link(hyperlinkTarget(attributes['table:formula']?.replace(/^\w*:?=/, '') ?? ''));
+  }
+
+  /** Where the element's content is, if that is not where the text around it is. */
+  private locationOf(name: string, attributes: Attributes): Location | undefined {
+    const { flow, isText } = this.current;
+    if (name === 'table' && this.isSpreadsheet) return { sheet: attributes['table:name'] ?? '' };
+    if (name === 'page') return { slide: ++this.slide };
+    const part = ASIDES.get(name);
+    if (part) return { ...flow.here(), part: attributes['text:note-class'] ?? part };
+    if (!SHAPES.has(name)) return undefined;
+    return this.isSpreadsheet ? { ...flow.here(), part: 'drawing' } : isText ? flow.location : undefined;
+  }
+}

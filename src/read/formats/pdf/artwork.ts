@@ -1,0 +1,65 @@
+import type { PDFPageProxy } from 'pdfjs-dist';
+import { AnnotationMode, OPS, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { Bitmap } from './bitmap.js';
+
+const INVISIBLE_TEXT_MODE = 3;
+const PAINTS_PICTURE = new Set([OPS.paintImageXObject, OPS.paintInlineImageXObject, OPS.paintImageMaskXObject]);
+const NUMBERS_A_LETTER = 40;
+
+export interface PlacedPicture {
+  /** Nothing if pdf.js could not decode it. */
+  bitmap: Bitmap | undefined;
+  /** From the picture's unit square to the page as it is shown. */
+  matrix: number[];
+  /** The share of the page that it covers. */
+  coverage: number;
+}
+
+/** What a page draws besides text. */
+export interface Artwork {
+  pictures: PlacedPicture[];
+  /** Paths, and pieces of pictures: whatever may add up to writing. */
+  marks: number;
+  /** Whether it has the invisible text that OCR software lays over a scan. */
+  hasHiddenText: boolean;
+}
+
+/** Decodes the page's pictures, which stay in memory until the page is cleaned up. */
+export async function artworkOf(page: PDFPageProxy): Promise<Artwork> {
+  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+  const { transform, width, height } = page.getViewport({ scale: 1 });
+  const artwork: Artwork = { pictures: [], marks: 0, hasHiddenText: false };
+  const saved: number[][] = [];
+  let matrix = transform;
+  for (const [index, operation] of fnArray.entries()) {
+    const operands = (argsArray[index] ?? []) as unknown[];
+    const [first] = operands;
+    if (operation === OPS.save || operation === OPS.paintFormXObjectBegin) saved.push(matrix);
+    if (operation === OPS.restore || operation === OPS.paintFormXObjectEnd) matrix = saved.pop() ?? matrix;
+    else if (operation === OPS.transform) matrix = Util.transform(matrix, operands) as number[];
+    else if (operation === OPS.paintFormXObjectBegin && first) matrix = Util.transform(matrix, first) as number[];
+    else if (operation === OPS.setTextRenderingMode) artwork.hasHiddenText ||= first === INVISIBLE_TEXT_MODE;
+    else if (operation === OPS.constructPath) artwork.marks += pathMarks(operands);
+    else if (PAINTS_PICTURE.has(operation)) {
+      const [a = 0, b = 0, c = 0, d = 0] = matrix;
+      const coverage = Math.abs(a * d - b * c) / (width * height);
+      artwork.pictures.push({ bitmap: await bitmapOf(page, first as string | Bitmap), matrix, coverage });
+      artwork.marks++;
+    }
+  }
+  return artwork;
+}
+
+/** One path may hold the outlines of a whole line of text. */
+function pathMarks([, path]: unknown[]): number {
+  return Math.floor(((path as ArrayLike<number>[] | undefined)?.[0]?.length ?? 0) / NUMBERS_A_LETTER);
+}
+
+/** A picture comes as an id, as itself, or, if it is a stencil, as an object whose `data` is the id. */
+async function bitmapOf(page: PDFPageProxy, operand: string | Bitmap): Promise<Bitmap | undefined> {
+  const id: unknown = typeof operand === 'string' ? operand : operand.data;
+  if (typeof id !== 'string') return operand as Bitmap;
+  const objects = id.startsWith('g_') ? page.commonObjs : page.objs;
+  const bitmap = await new Promise<Bitmap | null>((resolve) => void objects.get(id, resolve));
+  return bitmap?.data ? bitmap : undefined;
+}

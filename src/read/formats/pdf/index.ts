@@ -1,0 +1,71 @@
+import type { PDFPageProxy } from 'pdfjs-dist';
+import { limitError } from '../../../limits.js';
+import { isIcon } from '../../pictures/likelihood.js';
+import { asSiftError, damaged, isSkippable } from '../../refusals.js';
+import type { File, Scope } from '../../scope.js';
+import { readAnnotations, readAttachedFile, type AttachedFile } from './annotations.js';
+import { openPdf, type OpenPdf } from './open.js';
+import { readPagePictures, textLayerOf } from './page-pictures.js';
+import { pageText } from './page-text.js';
+import { chargeInflation, findStreams, imagesOf } from './streams.js';
+
+export async function read({ bytes }: File, scope: Scope): Promise<void> {
+  const { limits } = scope.budget;
+  const streams = findStreams(bytes);
+  chargeInflation(streams, scope.budget);
+  const images = imagesOf(streams).filter((image) => !isIcon(image));
+  if (scope.ocr === 'off') scope.pictures.passOver(images.length);
+  else if (images.some(({ width, height }) => width * height > limits.imagePixels)) {
+    throw limitError('imagePixels', limits, 'A picture in the PDF');
+  }
+  const pdf = await openPdf(new Uint8Array(bytes));
+  try {
+    if (pdf.document.numPages > limits.pdfPages) throw limitError('pdfPages', limits, 'The PDF');
+    await readPages(pdf, images.length > 0, scope);
+    await readDocumentParts(pdf, scope);
+    if (!bytes.includes('%%EOF', -Math.min(bytes.length, 2048))) {
+      scope.onWarning('The PDF seems to be cut off, so some of it may be missing.');
+    }
+  } finally {
+    await pdf.parser.destroy();
+  }
+}
+
+async function readPages(pdf: OpenPdf, hasPictures: boolean, scope: Scope): Promise<void> {
+  const pages = pdf.document.numPages;
+  let unreadable = 0;
+  for (let page = 1; page <= pages; page++) {
+    scope.onProgress(page, pages);
+    try {
+      await readPage(pdf, await pdf.document.getPage(page), hasPictures, scope);
+    } catch (error) {
+      const failure = asSiftError(error, 'The PDF');
+      if (!isSkippable(failure)) throw failure;
+      unreadable++;
+      scope.onWarning(`Page ${page} is damaged, and was not read in full.`);
+    }
+  }
+  if (unreadable === pages) throw damaged('The PDF');
+}
+
+async function readPage({ parser }: OpenPdf, proxy: PDFPageProxy, hasPictures: boolean, scope: Scope): Promise<void> {
+  const page = proxy.pageNumber;
+  const text = await pageText(proxy);
+  const textLayer = textLayerOf(text);
+  const isLegible = textLayer === 'sparse' || textLayer === 'full';
+  if (isLegible) scope.onPassage({ text, location: { page } });
+  await readAnnotations(proxy, scope);
+  if (scope.ocr === 'off') {
+    if (!isLegible) scope.onWarning(`Page ${page} has no text to read without OCR, and ocr is off.`);
+  } else if (hasPictures || textLayer !== 'full') await readPagePictures(parser, proxy, textLayer, scope);
+  proxy.cleanup();
+}
+
+async function readDocumentParts({ parser, document }: OpenPdf, scope: Scope): Promise<void> {
+  const { info } = (await parser.getInfo()) as { info?: { IsXFAPresent?: boolean; IsAcroFormPresent?: boolean } };
+  if (info?.IsXFAPresent && !info.IsAcroFormPresent) {
+    scope.onWarning('The PDF is a dynamic XFA form, whose fields were not read. Print it to a new PDF.');
+  }
+  const attached = (await document.getAttachments()) as Record<string, AttachedFile> | null;
+  for (const file of Object.values(attached ?? {})) await readAttachedFile(file, scope);
+}

@@ -1,0 +1,75 @@
+import { inflateSync } from 'node:zlib';
+import { MB } from '../../../limits.js';
+import type { Budget } from '../../budget.js';
+import type { Size } from '../../pictures/likelihood.js';
+import { tooLargeToRead } from '../../refusals.js';
+
+/** pdf.js holds each stream whole, outside the heap that a worker's cap covers. */
+export const MOST_STREAM_BYTES = 32 * MB;
+const MOST_DICTIONARY_BYTES = 4096;
+const IMAGE = /\/Subtype\s*\/Image\b/;
+const DEFLATED = /\/Filter\s*\[?\s*\/FlateDecode/;
+/** Stands in for a width or a height that is kept in another object. */
+const UNKNOWN_PIXELS = 300;
+
+/** A stream object as it lies in the file. Their dictionaries are never compressed or encrypted. */
+export interface RawStream {
+  id: string;
+  dictionary: string;
+  dictionaryStart: number;
+  data: Buffer;
+}
+
+export type RawImage = RawStream & Size;
+
+/** Finds the streams without parsing the file, which tells what it holds at a fraction of the cost. */
+export function findStreams(bytes: Buffer): RawStream[] {
+  const streams: RawStream[] = [];
+  for (let from = 0, keyword; (keyword = bytes.indexOf('stream', from)) >= 0;) {
+    const headStart = Math.max(from, keyword - MOST_DICTIONARY_BYTES);
+    const head = bytes.toString('latin1', headStart, keyword);
+    from = keyword + 'stream'.length;
+    if (!head.trimEnd().endsWith('>>')) continue;
+    const start = from + (bytes[from] === 0x0d && bytes[from + 1] === 0x0a ? 2 : 1);
+    const end = bytes.indexOf('endstream', start);
+    const opening = Math.max(head.lastIndexOf(' obj'), 0);
+    const id = /(\d+)\s+\d+$/.exec(head.slice(Math.max(opening - 20, 0), opening))?.[1] ?? '';
+    const data = bytes.subarray(start, end < 0 ? undefined : end);
+    streams.push({ id, dictionary: head.slice(opening), dictionaryStart: headStart + opening, data });
+    from = start + data.length + 'endstream'.length;
+  }
+  return streams;
+}
+
+/** The images among the streams, without those that only make another one transparent. */
+export function imagesOf(streams: RawStream[]): RawImage[] {
+  const images = streams.filter(({ dictionary }) => IMAGE.test(dictionary));
+  const masks = new Set(images.map(({ dictionary }) => /\/S?Mask\s+(\d+)\s+\d+\s+R/.exec(dictionary)?.[1]));
+  return images
+    .filter(({ id }) => !masks.has(id))
+    .map((image) => ({ ...image, width: sideOf(image, 'Width'), height: sideOf(image, 'Height') }));
+}
+
+export function sidePattern(key: 'Width' | 'Height'): RegExp {
+  return new RegExp(String.raw`(?<=/${key}\s{1,8})\d+\b(?!\s+\d+\s+R)`);
+}
+
+function sideOf({ dictionary }: RawStream, key: 'Width' | 'Height'): number {
+  return Number(sidePattern(key).exec(dictionary)?.[0] ?? UNKNOWN_PIXELS);
+}
+
+/** Charges what pdf.js will inflate, before it does. Images have a limit of their own. */
+export function chargeInflation(streams: RawStream[], budget: Budget): void {
+  for (const { dictionary, data } of streams) {
+    if (DEFLATED.test(dictionary) && !IMAGE.test(dictionary)) budget.spend('inflatedBytes', inflatedLength(data));
+  }
+}
+
+function inflatedLength(data: Buffer): number {
+  try {
+    return inflateSync(data, { maxOutputLength: MOST_STREAM_BYTES }).length;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') return 0;
+    throw tooLargeToRead(`The PDF has a part that inflates to over ${MOST_STREAM_BYTES / MB} MB`);
+  }
+}

@@ -1,0 +1,15 @@
+import { damaged } from '../../refusals.js';
+import type { File, Scope } from '../../scope.js';
+import { Interpreter } from './interpreter.js';
+import { tokenize } from './tokens.js';
+
+export async function read({ bytes }: Pick<File, 'bytes'>, scope: Scope): Promise<void> {
+  const interpreter = new Interpreter(scope);
+  const rtf = bytes.toString('latin1');
+  for (const token of tokenize(rtf.slice(rtf.indexOf('{')))) {
+    interpreter.take(token);
+    const picture = interpreter.pictures.pop();
+    if (picture) await scope.pictures.offerFile(() => picture.bytes, picture.location);
+  }
+  if (!interpreter.end()) throw damaged('The RTF file');
+}

@@ -1,0 +1,130 @@
+import { decodeCodePage } from '../../decode-text.js';
+import { Flow } from '../../layout/flow.js';
+import { hyperlinkTarget } from '../../layout/links.js';
+import type { Location } from '../../passage.js';
+import { damaged } from '../../refusals.js';
+import type { Scope } from '../../scope.js';
+import { Story } from './story.js';
+import type { Token } from './tokens.js';
+import { ASIDES, CHARACTERS, CODE_PAGES, PARAGRAPH_ENDS, SKIPPED, WORTH_ENTERING } from './words.js';
+
+const MOST_DEPTH = 1000;
+
+/** What a group inherits from the one around it. */
+interface Group {
+  story: Story;
+  /** `silent` holds no text itself, but may hold groups that do. */
+  mode: 'text' | 'silent' | 'skipped' | 'instruction' | 'picture';
+  font?: number;
+  fallbackLength: number;
+  isRaised: boolean;
+  isDeleted: boolean;
+}
+
+export class Interpreter {
+  readonly pictures: { bytes: Buffer; location: Location }[] = [];
+  private readonly outer: Group[] = [];
+  private group: Group;
+  private readonly fontCodePages = new Map<number | undefined, number | undefined>();
+  private codePage = 1252;
+  private isOptional = false;
+  /** Bytes not yet decoded, since one character may take two tokens. */
+  private pending = '';
+  /** How much is left of the stand-in that follows a `\u` character. */
+  private fallbackLeft = 0;
+  private instruction = '';
+  private pictureHex: string[] = [];
+
+  constructor(private readonly scope: Scope) {
+    const story = new Story(new Flow(scope, { part: 'body' }));
+    this.group = { story, mode: 'text', fallbackLength: 1, isRaised: false, isDeleted: false };
+  }
+
+  take(token: Token): void {
+    if (token.kind === 'text' || token.kind === 'binary') return this.takeBytes(token.bytes, token.kind === 'binary');
+    this.decodePending();
+    this.fallbackLeft = 0;
+    if (token.kind === 'word') {
+      if (this.group.mode !== 'skipped') this.takeWord(token.word, token.value);
+    } else if (token.kind === 'close') this.closeGroup();
+    else {
+      if (this.outer.push(this.group) > MOST_DEPTH) throw damaged('The RTF file');
+      this.group = { ...this.group };
+    }
+  }
+
+  /** Answers whether the document was complete. */
+  end(): boolean {
+    this.decodePending();
+    this.group.story.flow.end();
+    return this.outer.length === 0;
+  }
+
+  private takeBytes(bytes: string, isBinary: boolean): void {
+    const { mode } = this.group;
+    if (mode === 'picture') this.pictureHex.push(isBinary ? Buffer.from(bytes, 'latin1').toString('hex') : bytes);
+    else if (!isBinary && (mode === 'text' || mode === 'instruction')) this.pending += bytes.slice(this.fallbackLeft);
+    this.fallbackLeft = Math.max(0, this.fallbackLeft - bytes.length);
+  }
+
+  private takeWord(word: string, value: number | undefined): void {
+    const { group, isOptional } = this;
+    this.isOptional = word === '*';
+    if (SKIPPED.has(word) || (isOptional && !WORTH_ENTERING.has(word))) group.mode = 'skipped';
+    else if (CHARACTERS.has(word)) this.write(CHARACTERS.get(word) ?? '');
+    else if (ASIDES.has(word)) {
+      group.story = new Story(new Flow(this.scope, { part: ASIDES.get(word) }));
+      group.mode = 'text';
+    } else if (word === 'u') {
+      this.write(String.fromCharCode(value ?? 0));
+      this.fallbackLeft = group.fallbackLength;
+    } else if (PARAGRAPH_ENDS.has(word)) group.story.flow.endParagraph();
+    else if (!group.story.takeTableWord(word)) this.takeSetting(word, value);
+  }
+
+  private takeSetting(word: string, value: number | undefined): void {
+    const { group } = this;
+    if (word === 'f') group.font = value;
+    else if (word === 'fcharset') this.fontCodePages.set(group.font, CODE_PAGES.get(value ?? 0));
+    else if (word === 'ansicpg') this.codePage = value ?? this.codePage;
+    else if (word === 'uc') group.fallbackLength = Math.max(value ?? 1, 0);
+    else if (word === 'deleted') group.isDeleted = value !== 0;
+    else if (word === 'super' || word === 'nosupersub') group.isRaised = word === 'super';
+    else if (word === 'plain') group.isRaised = group.isDeleted = false;
+    else if (word === 'fonttbl' || word === 'shpinst' || word === 'do') group.mode = 'silent';
+    else if (word === 'fldinst') group.mode = 'instruction';
+    else if (word === 'pict') group.mode = 'picture';
+    else if (word === 'objdata') {
+      group.mode = 'skipped';
+      this.scope.onWarning('An object embedded in the RTF file was not read. Save the file as docx.');
+    }
+  }
+
+  private closeGroup(): void {
+    const { story, mode, isDeleted } = this.group;
+    this.group = this.outer.pop() ?? this.group;
+    if (mode === 'instruction' && this.group.mode !== mode) {
+      if (!isDeleted) story.flow.link(hyperlinkTarget(this.instruction));
+      this.instruction = '';
+    } else if (mode === 'picture' && this.group.mode !== mode) {
+      const bytes = Buffer.from(this.pictureHex.splice(0).join('').replaceAll(' ', ''), 'hex');
+      if (!isDeleted) this.pictures.push({ bytes, location: story.flow.location });
+    }
+    if (story !== this.group.story) story.flow.end();
+  }
+
+  private decodePending(): void {
+    if (this.pending === '') return;
+    const codePage = this.fontCodePages.get(this.group.font) ?? this.codePage;
+    const isAscii = !/[^\0-~]/.test(this.pending);
+    this.write(isAscii ? this.pending : decodeCodePage(Buffer.from(this.pending, 'latin1'), codePage));
+    this.pending = '';
+  }
+
+  private write(text: string): void {
+    const { story, mode, isRaised, isDeleted } = this.group;
+    if (isDeleted) return;
+    if (mode === 'instruction') this.instruction += text;
+    else if (mode === 'text') story.write(text, isRaised);
+  }
+}

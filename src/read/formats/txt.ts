@@ -1,0 +1,15 @@
+import { decodeText } from '../decode-text.js';
+import type { File, Scope } from '../scope.js';
+
+export function read(file: File, scope: Scope): void {
+  scope.onPassage({ text: textOf(file), location: { line: 1 } });
+}
+
+/** A text file's content, with `\n` for every kind of line end. */
+export function textOf({ bytes, contentType }: File): string {
+  return withUnixLineEnds(decodeText(bytes, contentType));
+}
+
+export function withUnixLineEnds(text: string): string {
+  return text.replace(/\r\r?\n|\r/g, '\n');
+}

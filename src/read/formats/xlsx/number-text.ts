@@ -1,0 +1,32 @@
+import SSF from 'ssf';
+
+const SCIENTIFIC = /E[+-]/i;
+
+/** A numeric cell as its format shows it, but with all its digits where a display would give `4.42079E+11`. */
+export function numberText(value: number, format: string | number | undefined): string {
+  if (!format || format === 'General') return String(value);
+  try {
+    const shown = SSF.format(format, value);
+    return SCIENTIFIC.test(shown) || shown.trim() === '' ? String(value) : shown;
+  } catch {
+    return fillMask(value, String(format));
+  }
+}
+
+/** SSF refuses some formats that only lay out digits, such as `0#"."##"."##`. */
+function fillMask(value: number, format: string): string {
+  const digits = Number.isSafeInteger(value) && value > 0 ? [...String(value)] : [];
+  const tokens =
+    format
+      .split(';')
+      .at(-1)
+      ?.replace(/\[.*?\]/g, '')
+      .match(/"[^"]*"|\\.|./g) ?? [];
+  const first = tokens.findIndex((token) => token === '0' || token === '#');
+  if (digits.length === 0 || first < 0) return String(value);
+  return tokens.reduceRight((text, token, index) => {
+    if (token !== '0' && token !== '#') return token.replace(/^\\|"/g, '') + text;
+    const taken = digits.splice(index === first ? 0 : -1).join('');
+    return (taken || (token === '0' ? '0' : '')) + text;
+  }, '');
+}

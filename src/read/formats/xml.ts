@@ -1,0 +1,65 @@
+import { emitLink, isCallingLink } from '../layout/links.js';
+import type { File, Scope } from '../scope.js';
+import { parseMarkup } from './markup.js';
+import { textOf } from './txt.js';
+
+/** Attributes that say what an element holds, as in `<field name="fax">`. */
+const NAMING_ATTRIBUTES = ['name', 'key', 'type', 'label', 'k'];
+/** Names that say nothing of their own, so that the element around them has to. */
+const VAGUE_NAME = /^(?:value|v|val|number|num|no|text|item|string|entry|data|content)$/i;
+const INLINE_NAME = /^(?:b|i|u|em|strong|span|a|emphasis|bold|italic|hi)$/;
+
+interface Element {
+  name: string;
+  heading: string;
+  /** Whether it stands in running text, as the `b` in `<p>Call <b>now</b></p>`. */
+  isInline: boolean;
+}
+
+/** Each element's text and each attribute is a passage, under the element's or the attribute's name. */
+export function read(file: File, scope: Scope): void {
+  const open: Element[] = [];
+  let text = '';
+  const flush = (): void => {
+    const heading = open.findLast(({ isInline }) => !isInline)?.heading;
+    if (text.trim() !== '') scope.onPassage({ text: text.trim(), location: {}, heading });
+    text = '';
+  };
+  parseMarkup(
+    textOf(file),
+    {
+      onopentag(qualifiedName, attributes) {
+        const name = withoutPrefix(qualifiedName);
+        const naming = NAMING_ATTRIBUTES.map((key) => attributes[key]).filter(Boolean);
+        const around = VAGUE_NAME.test(name) ? open.at(-1)?.heading.slice(0, 80) : undefined;
+        const heading = [around, name, ...naming].filter(Boolean).join(' ');
+        const isInline = INLINE_NAME.test(name) && /\S/.test(text);
+        if (!isInline) flush();
+        open.push({ name, heading, isInline });
+        readAttributes(attributes, heading, open[0]?.name === 'svg', scope);
+      },
+      onclosetag() {
+        if (!open.at(-1)?.isInline) flush();
+        open.pop();
+      },
+      ontext: (piece) => (text += piece),
+    },
+    { xmlMode: true },
+  );
+  flush();
+}
+
+function readAttributes(attributes: Record<string, string>, element: string, isSvg: boolean, scope: Scope): void {
+  for (const [qualifiedName, text] of Object.entries(attributes)) {
+    const name = withoutPrefix(qualifiedName);
+    if (isCallingLink(text)) emitLink(scope, text, {});
+    // A drawing's attributes are coordinates.
+    else if (!isSvg && !qualifiedName.startsWith('xmlns')) {
+      scope.onPassage({ text, location: { part: 'attribute' }, heading: VAGUE_NAME.test(name) ? element : name });
+    }
+  }
+}
+
+function withoutPrefix(qualifiedName: string): string {
+  return qualifiedName.slice(qualifiedName.indexOf(':') + 1);
+}

@@ -1,0 +1,130 @@
+import type { Location } from '../passage.js';
+import { tooLargeToRead } from '../refusals.js';
+import type { Scope } from '../scope.js';
+import { cellAddress } from './cell-address.js';
+import { emitLink, isCallingLink } from './links.js';
+import { Table, type Cell } from './table.js';
+
+const PASSAGE_CHARACTERS = 64 * 1024;
+const MOST_PARAGRAPH_CHARACTERS = 30_000_000;
+
+interface OpenTable {
+  table: Table;
+  row: number;
+  column: number;
+  cells: Cell[];
+  /** For each column, the first row that a tall cell above no longer covers. */
+  coveredUntil: Map<number, number>;
+  isInCell: boolean;
+}
+
+/** Turns a document's stream of text, paragraphs, tables and links into passages. */
+export class Flow {
+  private paragraph = '';
+  private paragraphs = '';
+  private links: { target: string; location: Location }[] = [];
+  private isRaised = false;
+  private readonly tables: OpenTable[] = [];
+
+  constructor(
+    private readonly scope: Pick<Scope, 'onPassage'>,
+    readonly location: Location,
+  ) {}
+
+  /** A raised digit is a note's mark or a power, so it is kept apart from the digits beside it. */
+  write(text: string, isRaised = false): void {
+    if (text === '') return;
+    if (isRaised !== this.isRaised && /^\d/.test(text)) this.paragraph += '\t';
+    this.isRaised = isRaised;
+    this.paragraph += text;
+    if (this.paragraph.length > MOST_PARAGRAPH_CHARACTERS) throw tooLargeToRead('The file has an endless paragraph');
+  }
+
+  link(target = ''): void {
+    if (!isCallingLink(target.trim()) || this.links.at(-1)?.target === target) return;
+    this.links.push({ target, location: this.here() });
+  }
+
+  endParagraph(): void {
+    const text = this.paragraph.trim();
+    this.paragraph = '';
+    this.isRaised = false;
+    if (text !== '') this.paragraphs += this.paragraphs === '' ? text : `\n\n${text}`;
+    const isDue = this.links.length > 0 && !this.tables.at(-1)?.isInCell;
+    if (isDue || this.paragraphs.length > PASSAGE_CHARACTERS) this.flush();
+  }
+
+  startTable(): void {
+    this.endParagraph();
+    const outer = this.tables.at(-1);
+    outer?.table.addRow(outer.row, outer.cells.splice(0));
+    this.flush();
+    const table = new Table(this.scope, (row, column) => this.locate(row, column));
+    this.tables.push({ table, row: 0, column: 0, cells: [], coveredUntil: new Map(), isInCell: false });
+  }
+
+  startCell(): void {
+    this.endParagraph();
+    const open = this.tables.at(-1);
+    if (!open) return;
+    if (this.paragraphs !== '') this.flush();
+    open.isInCell = true;
+    while ((open.coveredUntil.get(open.column) ?? 0) > open.row) open.column++;
+  }
+
+  endCell(columns = 1, rows = 1): void {
+    this.endParagraph();
+    const open = this.tables.at(-1);
+    if (!open) return;
+    if (this.paragraphs !== '') open.cells.push({ text: this.paragraphs, column: open.column });
+    this.paragraphs = '';
+    if (rows > 1) open.coveredUntil.set(open.column, open.row + rows);
+    open.column += columns;
+    open.isInCell = false;
+  }
+
+  endRow(rows = 1): void {
+    this.endParagraph();
+    const open = this.tables.at(-1);
+    if (!open) return;
+    open.table.addRow(open.row, open.cells);
+    open.cells = [];
+    open.row += rows;
+    open.column = 0;
+    this.flush();
+  }
+
+  endTable(): void {
+    this.endRow();
+    this.tables.pop();
+  }
+
+  end(): void {
+    while (this.tables.length > 0) this.endTable();
+    this.endParagraph();
+    this.flush();
+  }
+
+  /** Where the text that is being written stands. */
+  here(): Location {
+    const open = this.tables[0];
+    return open ? this.locate(open.row, open.column) : this.location;
+  }
+
+  private flush(): void {
+    if (this.paragraphs !== '') this.scope.onPassage({ text: this.paragraphs, location: this.location });
+    this.paragraphs = '';
+    for (const { target, location } of this.links.splice(0)) emitLink(this.scope, target, location);
+  }
+
+  private locate(row: number, column: number): Location {
+    const { sheet, part } = this.location;
+    return sheet === undefined || part !== undefined ? this.location : { sheet, cell: cellAddress(row, column) };
+  }
+}
+
+/** A span or repeat count from an attribute: 1 if it is missing or absurd. */
+export function countFrom(attribute: string | undefined): number {
+  const count = Number(attribute);
+  return Number.isSafeInteger(count) && count > 0 ? count : 1;
+}

@@ -1,0 +1,88 @@
+import type { Location } from '../passage.js';
+import type { Scope } from '../scope.js';
+
+const MOST_LABEL_CHARACTERS = 80;
+const FIVE_DIGITS = /^(?:\D*\d){5}/;
+const LETTER = /\p{L}/u;
+const ENDS_IN_COLON = /[:：]$/;
+
+/** A cell with something in it. Columns and rows count from 0. */
+export interface Cell {
+  text: string;
+  column: number;
+}
+
+/** Emits each cell as a passage, under its column's header or the label to its left. Rows come one at a time. */
+export class Table {
+  private headers = new Map<number, string>();
+  private hasData = false;
+  /** The last row that was part of a grid, rather than blank or a lone title. */
+  private lastGridRow = -1;
+
+  constructor(
+    private readonly scope: Pick<Scope, 'onPassage'>,
+    private readonly locate: (row: number, column: number) => Location,
+  ) {}
+
+  addRow(row: number, cells: Cell[]): void {
+    if (cells.length === 0) return;
+    const isLabels = isLabelRow(cells);
+    if (isLabels && this.startsTable(row, cells)) {
+      this.headers = new Map();
+      this.hasData = false;
+    }
+    const isHeader = isLabels && (this.headers.size === 0 || this.refinesHeader(cells));
+    cells.forEach(({ text, column }, index) => {
+      const heading = isHeader ? undefined : this.headingOf(cells, index);
+      this.scope.onPassage({ text, location: this.locate(row, column), heading });
+    });
+    if (isHeader) for (const { text, column } of cells) this.headers.set(column, text);
+    if (!isLabels) this.hasData = true;
+    if (cells.length > 1) this.lastGridRow = row;
+  }
+
+  /** A header is wider than the titles above it; a further table follows a gap. */
+  private startsTable(row: number, cells: Cell[]): boolean {
+    if (cells.length > this.headers.size) return true;
+    if (cells.length === 1) return this.headers.size === 1 && !this.hasData;
+    return row > this.lastGridRow + 1 && (this.hasData || cells.length === this.headers.size);
+  }
+
+  /** The second tier of a header leaves the first column to the tier above. */
+  private refinesHeader([first]: Cell[]): boolean {
+    const [firstColumn] = this.headers.keys();
+    return !this.hasData && first?.column !== firstColumn;
+  }
+
+  private headingOf(cells: Cell[], index: number): string | undefined {
+    const isUnderTitle = this.headers.size === 1 && cells.length > 1;
+    const above = isUnderTitle ? undefined : this.headers.get(cells[index]?.column ?? -1);
+    const left = index > 0 ? cells[index - 1]?.text : undefined;
+    if (left === undefined) return above;
+    if (ENDS_IN_COLON.test(left) && isLabel(left)) return left;
+    if ((above !== undefined && this.headers.size > 2) || index % 2 === 0 || !isKeysAndValues(cells)) return above;
+    // Two columns may be a list under a header or keys beside values, and nothing tells which.
+    return above === undefined ? left : `${above}\t${left}`;
+  }
+}
+
+function isShortAndWordy(text: string): boolean {
+  return text.length <= MOST_LABEL_CHARACTERS && !FIVE_DIGITS.test(text) && !text.includes('@');
+}
+
+function isLabel(text: string): boolean {
+  return isShortAndWordy(text) && LETTER.test(text);
+}
+
+/** Years and `#` may head a column too, so long as words head half of them. */
+function isLabelRow(cells: Cell[]): boolean {
+  if (!cells.every(({ text }) => isShortAndWordy(text))) return false;
+  const keys = cells.filter(({ text }) => ENDS_IN_COLON.test(text)).length;
+  if (keys > 0 && keys * 2 === cells.length) return false;
+  const words = cells.filter(({ text }) => LETTER.test(text)).length;
+  return cells.length === 2 ? !cells.some(({ text }) => /^[\d.,]+$/.test(text)) : words * 2 >= cells.length;
+}
+
+function isKeysAndValues(cells: Cell[]): boolean {
+  return cells.length % 2 === 0 && cells.every(({ text }, index) => index % 2 === 1 || isLabel(text));
+}

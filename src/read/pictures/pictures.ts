@@ -1,0 +1,116 @@
+import { createHash } from 'node:crypto';
+import type { Pixels } from '../../ocr/page.js';
+import { isImage } from '../detect/signatures.js';
+import type { Location } from '../passage.js';
+import type { Reading } from '../reading.js';
+import { asSiftError, isSkippable } from '../refusals.js';
+import { isIcon, likelihood, type Size } from './likelihood.js';
+import { recognize } from './recognize.js';
+
+export const MOST_AUTO_PICTURES = 8;
+/** Stands in for the size of a picture whose header sharp cannot read. */
+const UNKNOWN_SIZE: Size = { width: 300, height: 300 };
+
+interface Candidate {
+  image: Uint8Array | Pixels;
+  location: Location;
+  score: number;
+}
+
+/** Collects the pictures embedded in one file, and reads those that the OCR mode asks for. */
+export class Pictures {
+  private readonly seen = new Set<string>();
+  private readonly chosen: Candidate[] = [];
+  private passedOver = 0;
+  private unreadable = 0;
+
+  constructor(private readonly reading: Omit<Reading, 'onType'>) {}
+
+  /** Offers an image file. `location.part` says where it stands, which bears on its chances. */
+  async offerFile(load: () => Buffer | Promise<Buffer>, location: Location): Promise<void> {
+    await this.orSkip(async () => {
+      const bytes = await load();
+      if (!this.isNew(bytes)) return;
+      if (isImage(bytes)) await this.offer(await measure(bytes), () => bytes, location);
+      else if (!isSvg(bytes)) this.unreadable++;
+    });
+  }
+
+  /** Offers a picture that is only made if it is wanted. */
+  async offer(size: Size, make: () => Uint8Array | Pixels, location: Location): Promise<void> {
+    if (isIcon(size)) return;
+    const score = likelihood(size, location);
+    if (this.reading.ocr === 'all') return this.read({ image: make(), location, score });
+    if (this.reading.ocr === 'off') return this.passOver(1);
+    if (this.chosen.length === MOST_AUTO_PICTURES) {
+      this.passOver(1);
+      const least = Math.min(...this.chosen.map((candidate) => candidate.score));
+      if (score <= least) return;
+      this.chosen.splice(
+        this.chosen.findLastIndex((candidate) => candidate.score === least),
+        1,
+      );
+    }
+    this.chosen.push({ image: make(), location, score });
+  }
+
+  /** False for content that was met before, such as the logo on every page. */
+  isNew(content: Uint8Array | Uint8ClampedArray): boolean {
+    const digest = createHash('sha1').update(content).digest('base64');
+    return this.seen.size < this.seen.add(digest).size;
+  }
+
+  passOver(count: number): void {
+    this.passedOver += count;
+  }
+
+  countUnreadable(): void {
+    this.unreadable++;
+  }
+
+  async finish(): Promise<void> {
+    const { ocr, onProgress, onWarning } = this.reading;
+    const count = this.chosen.length;
+    for (let candidate; (candidate = this.chosen.shift());) {
+      onProgress(count - this.chosen.length, count);
+      await this.read(candidate);
+    }
+    if (this.passedOver > 0) {
+      const reason = ocr === 'off' ? 'ocr is off' : `only the ${MOST_AUTO_PICTURES} likeliest are. Set ocr=all for all`;
+      onWarning(`${picturesWere(this.passedOver)} not read, because ${reason}.`);
+    }
+    if (this.unreadable > 0) {
+      onWarning(`${picturesWere(this.unreadable)} not read: damaged, or of an unsupported type such as EMF or WMF.`);
+    }
+  }
+
+  private read({ image, location }: Candidate): Promise<void> {
+    return this.orSkip(() => recognize(image, this.reading, () => ({ ...location, part: 'picture' })));
+  }
+
+  private async orSkip(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      const failure = asSiftError(error, 'The picture');
+      if (!isSkippable(failure)) throw failure;
+      this.countUnreadable();
+    }
+  }
+}
+
+async function measure(bytes: Buffer): Promise<Size> {
+  const { default: sharp } = await import('sharp');
+  return sharp(bytes, { limitInputPixels: false })
+    .metadata()
+    .catch(() => UNKNOWN_SIZE);
+}
+
+/** Office programs store a bitmap beside each SVG, and that one is read. */
+function isSvg(bytes: Buffer): boolean {
+  return bytes.subarray(0, 1024).includes('<svg');
+}
+
+function picturesWere(count: number): string {
+  return count === 1 ? '1 picture was' : `${count} pictures were`;
+}
