@@ -1,0 +1,87 @@
+import type { ErrorCode } from '../src/errors.js';
+import type { Report } from '../src/present/report.js';
+import type { Progress } from '../src/sift/index.js';
+import { reportAddress, type Input, type Query } from './query.js';
+
+export interface Problem {
+  code: ErrorCode | 'no_answer';
+  detail: string;
+}
+
+export type Step = { type: 'upload'; fraction: number } | { type: 'heartbeat' } | ({ type: 'progress' } & Progress);
+export type Outcome =
+  { type: 'report'; report: Report } | { type: 'problem'; problem: Problem } | { type: 'cancelled' };
+
+interface Health {
+  defaultCountry: string;
+  keyRequired: boolean;
+}
+
+/** The page works without it: the server then picks the country, and a 401 asks for the key. */
+export async function fetchHealth(): Promise<Partial<Health>> {
+  try {
+    return (await (await fetch('health')).json()) as Health;
+  } catch {
+    return {};
+  }
+}
+
+/** Uses XMLHttpRequest because fetch cannot tell how far an upload is. */
+export function requestReport(query: Query, signal: AbortSignal, onStep: (step: Step) => void): Promise<Outcome> {
+  const { input, key } = query;
+  const address = reportAddress(query, true);
+  if (input.mode === 'url') address.searchParams.set('url', input.url);
+  const request = new XMLHttpRequest();
+  request.open(input.mode === 'url' ? 'GET' : 'POST', address);
+  request.setRequestHeader('Accept', 'application/x-ndjson');
+  if (key) request.setRequestHeader('Authorization', `Bearer ${key}`);
+
+  return new Promise((resolve) => {
+    let readTo = 0;
+    const readLines = (): void => {
+      if (request.status !== 200) return;
+      const text = request.responseText;
+      for (let end; (end = text.indexOf('\n', readTo)) >= 0; readTo = end + 1) {
+        const line = parseJson<Step | Outcome>(text.slice(readTo, end));
+        if (line?.type === 'report' || line?.type === 'problem') resolve(line);
+        else if (line?.type === 'heartbeat' || line?.type === 'progress') onStep(line);
+      }
+    };
+    request.upload.onprogress = ({ loaded, total }) => onStep({ type: 'upload', fraction: total && loaded / total });
+    request.onprogress = readLines;
+    request.onabort = () => resolve({ type: 'cancelled' });
+    request.onloadend = () => {
+      readLines();
+      // This counts only if no line has settled the promise.
+      resolve({ type: 'problem', problem: problemOf(request) });
+    };
+    signal.addEventListener('abort', () => request.abort());
+    request.send(bodyOf(input));
+  });
+}
+
+function bodyOf(input: Input): FormData | string | null {
+  if (input.mode !== 'files') return input.mode === 'text' ? input.text : null;
+  const form = new FormData();
+  for (const file of input.files) form.append('file', file);
+  return form;
+}
+
+function problemOf(request: XMLHttpRequest): Problem {
+  const { status } = request;
+  const isOurs = status !== 200 && request.getResponseHeader('Content-Type')?.startsWith('application/problem+json');
+  const problem = isOurs ? parseJson<Problem>(request.responseText) : undefined;
+  const cause = status > 200 ? `The server answered with status ${status}.` : 'The connection failed or was cut off.';
+  return (
+    problem ?? { code: status === 401 ? 'unauthorized' : status === 413 ? 'too_large' : 'no_answer', detail: cause }
+  );
+}
+
+/** A proxy may answer in the server's place, with anything. */
+function parseJson<T>(text: string): T | undefined {
+  try {
+    return JSON.parse(text) as T;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,87 @@
+import { byId, element } from '../dom.js';
+import type { Input, Query } from '../query.js';
+import { createCountryList } from './country.js';
+
+const MODES = ['files', 'text', 'url'] as const;
+const SCHEME = /^[a-z][a-z\d+.-]*:\/\//i;
+const EXAMPLE = `Harbour Books, Toronto. Tel: (416) 555-0142 ext. 12, fax: 416-555-0187
+After hours, ring Maya’s mobile: +1 647 555 0119. London office: +44 20 7946 0958
+Your order no. 9055550163 ships on 2026-03-14. Questions? Call (416) 555-0142.`;
+
+export const form = byId('search', HTMLFormElement);
+export const country = createCountryList();
+const mode = form.elements.namedItem('mode') as RadioNodeList;
+const files = byId('files', HTMLInputElement);
+const camera = byId('camera', HTMLInputElement);
+const text = byId('text', HTMLTextAreaElement);
+const url = byId('url', HTMLInputElement);
+const key = byId('key', HTMLInputElement);
+/** Kept here, since some browsers empty a file input when its dialog is dismissed. */
+let chosenFiles: File[] = [];
+
+/** Turns the plain upload form into the full one. */
+export function enhanceForm(): void {
+  document.body.classList.add('scripted');
+  for (const node of form.querySelectorAll<HTMLElement>('[data-scripted]')) node.hidden = false;
+  showPanel();
+  byId('modes', HTMLElement).addEventListener('change', showPanel);
+  byId('example', HTMLElement).addEventListener('click', () => {
+    submitInput({ mode: 'text', text: EXAMPLE });
+  });
+  for (const picker of [files, camera]) {
+    picker.addEventListener('change', () => {
+      const picked = [...(picker.files ?? [])];
+      // Emptied, it reports a change even when the same file is chosen again.
+      picker.value = '';
+      if (picked.length > 0) submitInput({ mode: 'files', files: picked });
+    });
+  }
+  text.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) form.requestSubmit();
+  });
+}
+
+export function readQuery(): Query {
+  return { input: readInput(), country: country.value, key: key.value.trim() };
+}
+
+/** Fills the form and searches at once. An address waits for the user, since fetching it can have effects. */
+export function submitInput(input: Input): void {
+  mode.value = input.mode;
+  showPanel();
+  if (input.mode === 'url') {
+    url.value = input.url;
+    return url.focus();
+  }
+  if (input.mode === 'text') text.value = input.text;
+  else chooseFiles(input.files);
+  form.requestSubmit();
+}
+
+export function revealKeyField(): HTMLInputElement {
+  byId('key-field', HTMLElement).hidden = key.disabled = false;
+  return key;
+}
+
+function readInput(): Input {
+  if (mode.value === 'files') return { mode: 'files', files: chosenFiles };
+  if (mode.value === 'text') return { mode: 'text', text: text.value };
+  const address = url.value.trim();
+  return { mode: 'url', url: SCHEME.test(address) ? address : `https://${address}` };
+}
+
+function chooseFiles(chosen: File[]): void {
+  chosenFiles = chosen;
+  files.required = false;
+  const list = byId('chosen', HTMLElement);
+  list.replaceChildren(...chosen.map(({ name }) => element('li', {}, name)));
+  list.hidden = false;
+}
+
+/** A disabled panel's required fields do not hold up the form. */
+function showPanel(): void {
+  for (const name of MODES) {
+    const panel = byId(`${name}-panel`, HTMLFieldSetElement);
+    panel.hidden = panel.disabled = name !== mode.value;
+  }
+}

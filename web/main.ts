@@ -1,0 +1,52 @@
+import { fetchHealth, requestReport, type Outcome } from './api.js';
+import { byId } from './dom.js';
+import { country, enhanceForm, form, readQuery, revealKeyField, submitInput } from './form/index.js';
+import { acceptTransfers } from './form/transfer.js';
+import { cancelledNotice, problemNotice } from './notices.js';
+import { followProgress } from './progress.js';
+import type { Query } from './query.js';
+import { clearResults, dimResults, showResults } from './results/index.js';
+
+/** Typing a country's name steps through several others on the way. */
+const COUNTRY_SETTLES_MS = 600;
+
+const problem = byId('problem', HTMLElement);
+let latest: AbortController | undefined;
+let countryTimer: number | undefined;
+
+async function search(): Promise<void> {
+  clearTimeout(countryTimer);
+  latest?.abort();
+  const controller = (latest = new AbortController());
+  const query = readQuery();
+  problem.replaceChildren();
+  dimResults();
+  const outcome = await requestReport(query, controller.signal, followProgress(query.input, controller.signal));
+  if (controller !== latest) return;
+  controller.abort();
+  showOutcome(outcome, query);
+}
+
+function showOutcome(outcome: Outcome, query: Query): void {
+  if (outcome.type === 'report') return showResults(outcome.report, query);
+  clearResults();
+  problem.append(outcome.type === 'cancelled' ? cancelledNotice() : problemNotice(outcome.problem, query));
+  problem.scrollIntoView({ block: 'nearest' });
+  if (outcome.type === 'problem' && outcome.problem.code === 'unauthorized') revealKeyField().focus();
+}
+
+enhanceForm();
+acceptTransfers(submitInput);
+form.addEventListener('submit', (event) => {
+  event.preventDefault();
+  void search();
+});
+country.addEventListener('change', () => {
+  clearTimeout(countryTimer);
+  if (latest && form.checkValidity()) countryTimer = window.setTimeout(() => form.requestSubmit(), COUNTRY_SETTLES_MS);
+});
+byId('cancel', HTMLElement).addEventListener('click', () => latest?.abort());
+
+const { defaultCountry = '', keyRequired } = await fetchHealth();
+country.value ||= defaultCountry;
+if (keyRequired) revealKeyField();

@@ -1,0 +1,76 @@
+import type { SourceSummary } from '../src/sift/index.js';
+import type { Problem } from './api.js';
+import { element, present } from './dom.js';
+import type { Query } from './query.js';
+import { countryName, numeral } from './words.js';
+
+const MAX_LISTED_WARNINGS = 20;
+
+/** What to do next, where the server's own words leave that out or speak to a program. */
+const ADVICE: Partial<Record<Problem['code'], string>> = {
+  no_answer: 'Check your connection and try again. A file that has moved or changed must be chosen anew.',
+  empty_file: 'Check that it was saved in full, then choose it again.',
+  address_refused: 'You can also save the page and choose it under Files.',
+  rate_limited: 'Try again in a minute.',
+  queue_full: 'Try again in a few seconds.',
+};
+
+const EMPTY_HANDED: Record<Query['input']['mode'], string> = {
+  text: 'Check that each number is whole, with its area code.',
+  files: 'A number needs its area code. In a photo or scan, the digits must be sharp and well lit.',
+  url: 'Some pages add their numbers by script. Copy the page’s text, or paste a screenshot of it.',
+};
+
+function notice(
+  tone: 'plain' | 'warning' | 'error',
+  title: string,
+  ...body: (Node | string | undefined)[]
+): HTMLElement {
+  const parts = present(body).map((part) => (typeof part === 'string' ? element('p', {}, part) : part));
+  return element('div', { className: `notice ${tone}` }, element('strong', {}, title), ...parts);
+}
+
+export function problemNotice({ code, detail }: Problem, { key }: Query): HTMLElement {
+  if (code !== 'unauthorized') return notice('error', 'The search did not finish', detail, ADVICE[code]);
+  const title = key ? 'That API key was not accepted' : 'This server needs an API key';
+  return notice('error', title, 'Enter the key above and search again. Whoever runs this server can give you one.');
+}
+
+export function cancelledNotice(): HTMLElement {
+  return notice('plain', 'Cancelled', 'Press “Find numbers” to start again.');
+}
+
+export function noneFoundNotice({ input, country }: Query, hasDoubtful: boolean): HTMLElement {
+  const home = country ? countryName(country) : 'the server’s default country';
+  return notice(
+    'plain',
+    'What to try',
+    list([
+      hasDoubtful && 'Open the doubtful numbers below, and judge them by their context.',
+      `Numbers without a country code were read as local to ${home}. If they are from elsewhere, change the country.`,
+      EMPTY_HANDED[input.mode],
+    ]),
+  );
+}
+
+/** Whatever was left unread, so that a short list is never taken for a full one. */
+export function sourceNotices(sources: SourceSummary[]): HTMLElement[] {
+  const errors = sources.map(
+    ({ error }) => error && notice('error', 'A file could not be read', error.detail, ADVICE[error.code]),
+  );
+  const warnings = sources.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`));
+  const unlisted = warnings.length - MAX_LISTED_WARNINGS;
+  const skipped =
+    warnings.length > 0 &&
+    notice(
+      'warning',
+      'Some parts were skipped',
+      list([...warnings.slice(0, MAX_LISTED_WARNINGS), unlisted > 0 && `And ${numeral(unlisted)} more.`]),
+      'If they may hold numbers, save them as files of their own or take screenshots, and search those.',
+    );
+  return present([...errors, skipped]);
+}
+
+function list(items: (string | false)[]): HTMLElement {
+  return element('ul', {}, ...present(items).map((item) => element('li', {}, item)));
+}

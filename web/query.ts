@@ -1,0 +1,24 @@
+export type Input = { mode: 'files'; files: File[] } | { mode: 'text'; text: string } | { mode: 'url'; url: string };
+
+/** One search, as the form stood when it began. */
+export interface Query {
+  input: Input;
+  /** Empty leaves the choice to the server. */
+  country: string;
+  /** Empty if the server needs none. */
+  key: string;
+}
+
+const ROUTES = { files: 'file', text: 'text', url: 'url' };
+
+/** Relative to the page, since the app may be mounted under a path. */
+export function reportAddress({ input, country }: Query, includesDoubtful: boolean): URL {
+  const address = new URL(`api/phonenumbers/report/${ROUTES[input.mode]}`, document.baseURI);
+  if (country) address.searchParams.set('country', country);
+  if (includesDoubtful) address.searchParams.set('minConfidence', 'low');
+  return address;
+}
+
+export function filesOf(input: Input): File[] {
+  return input.mode === 'files' ? input.files : [];
+}

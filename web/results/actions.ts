@@ -1,0 +1,67 @@
+import { toCsv } from '../../src/present/csv.js';
+import type { Report } from '../../src/present/report.js';
+import { toVcard } from '../../src/present/vcard.js';
+import { announce, element } from '../dom.js';
+
+const CONFIRMATION_MS = 2000;
+const DOWNLOAD_STARTS_WITHIN_MS = 60_000;
+
+export function exportButtons(exported: () => Report): HTMLElement {
+  return element(
+    'div',
+    { className: 'actions' },
+    copyButton('Copy all', () => toLines(exported())),
+    downloadButton('CSV', 'phone-numbers.csv', 'text/csv', () => toCsv(exported())),
+    downloadButton('vCard', 'phone-numbers.vcf', 'text/vcard', () => toVcard(exported())),
+  );
+}
+
+export function copyButton(label: string, textOf: () => string): HTMLElement {
+  const button = element('button', { type: 'button' }, label);
+  button.addEventListener('click', async () => {
+    button.textContent = (await copy(textOf())) ? 'Copied' : 'The browser refused to copy';
+    announce(button.textContent);
+    setTimeout(() => (button.textContent = label), CONFIRMATION_MS);
+  });
+  return button;
+}
+
+function toLines({ numbers }: Report): string {
+  return numbers
+    .map(
+      ({ international, extensions }) =>
+        international + (extensions.length > 0 ? ` ext. ${extensions.join(', ')}` : ''),
+    )
+    .join('\n');
+}
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A page served over plain HTTP has no navigator.clipboard.
+    const fill = (event: ClipboardEvent): void => {
+      event.clipboardData?.setData('text/plain', text);
+      event.preventDefault();
+    };
+    document.addEventListener('copy', fill);
+    const isCopied = document.execCommand('copy');
+    document.removeEventListener('copy', fill);
+    return isCopied;
+  }
+}
+
+function downloadButton(format: string, fileName: string, type: string, textOf: () => string): HTMLElement {
+  const onclick = (): void => {
+    const href = URL.createObjectURL(new Blob([textOf()], { type }));
+    element('a', { href, download: fileName }).click();
+    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_STARTS_WITHIN_MS);
+  };
+  return element(
+    'button',
+    { type: 'button', onclick },
+    element('span', { className: 'wide-only' }, 'Download '),
+    format,
+  );
+}

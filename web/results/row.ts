@@ -1,0 +1,97 @@
+import type { Label } from '../../src/find/match.js';
+import { describePlace } from '../../src/present/place.js';
+import type { ReportedNumber } from '../../src/present/report.js';
+import type { SourceSummary } from '../../src/sift/index.js';
+import type { Occurrence } from '../../src/sift/occurrence.js';
+import { element, hint, present } from '../dom.js';
+import { counted, countryName, numeral } from '../words.js';
+
+export const COLUMNS = ['Number', 'Country', 'Type', 'Label', 'Count', 'Where it was found'];
+
+/** How far a context reaches on each side of its match. */
+const CONTEXT_CHARACTERS = 40;
+const MAX_EXTENSION_LINKS = 8;
+
+const TYPES: Record<string, string> = {
+  fixed_line: 'Landline',
+  mobile: 'Mobile',
+  fixed_line_or_mobile: 'Landline or mobile',
+  toll_free: 'Toll-free',
+  premium_rate: 'Premium rate',
+  shared_cost: 'Shared cost',
+  voip: 'Internet (VoIP)',
+  personal_number: 'Personal',
+  pager: 'Pager',
+  uan: 'Company-wide',
+  voicemail: 'Voicemail',
+};
+
+const LABELS: Record<Label, string> = {
+  phone: 'Phone',
+  mobile: 'Mobile',
+  fax: 'Fax',
+  whatsapp: 'WhatsApp',
+  sms: 'SMS',
+  pager: 'Pager',
+};
+
+export function numberRow(number: ReportedNumber, sources: SourceSummary[]): HTMLElement {
+  const { e164, country, type, count, occurrences } = number;
+  const labels = new Set(present(occurrences.map(({ label }) => label)));
+  const row = element(
+    'tr',
+    {},
+    element('th', { scope: 'row' }, ...dialLinks(number)),
+    element('td', {}, country ? countryName(country) : 'International'),
+    element('td', { className: 'type' }, TYPES[type] ?? 'Unknown'),
+    element('td', {}, ...[...labels].map((label) => element('span', { className: 'tag' }, LABELS[label]))),
+    element('td', { className: 'count' }, numeral(count)),
+    element('td', { className: 'found' }, ...places(number, sources)),
+  );
+  row.dataset.number = e164;
+  return row;
+}
+
+function dialLinks({ uri, international, extensions }: ReportedNumber): HTMLElement[] {
+  const links = extensions
+    .slice(0, MAX_EXTENSION_LINKS)
+    .map((extension) => element('a', { href: `${uri};ext=${extension}` }, `ext. ${extension}`));
+  const unlisted = extensions.length - links.length;
+  return present([
+    element('a', { href: uri }, international),
+    ...links,
+    unlisted > 0 && hint(`and ${numeral(unlisted)} more in the downloads`),
+  ]);
+}
+
+function places({ count, occurrences }: ReportedNumber, sources: SourceSummary[]): HTMLElement[] {
+  const [first, ...others] = occurrences;
+  if (!first) return [];
+  if (others.length === 0) return [place(first, sources)];
+  const unlisted = count - occurrences.length;
+  const details = element('details', {}, element('summary', {}, counted(count - 1, 'more place')));
+  const fill = (): void => {
+    details.append(...others.map((other) => place(other, sources)));
+    if (unlisted > 0) details.append(hint(`And ${numeral(unlisted)} not listed.`));
+  };
+  details.addEventListener('toggle', fill, { once: true });
+  return [place(first, sources), details];
+}
+
+function place(occurrence: Occurrence, sources: SourceSummary[]): HTMLElement {
+  return element(
+    'div',
+    {},
+    element('p', { dir: 'auto' }, ...highlighted(occurrence)),
+    element('p', { className: 'place' }, describePlace(occurrence, sources)),
+  );
+}
+
+function highlighted({ context, text, start }: Occurrence): (Node | string)[] {
+  // The same digits can stand twice in one context; the match is no further in than this.
+  const at = context.lastIndexOf(text, Math.min(start, CONTEXT_CHARACTERS));
+  if (at < 0) return [context];
+  const [before, after] = [context.slice(0, at), context.slice(at + text.length)];
+  const ellipsis = (side: string): string => (side.length >= CONTEXT_CHARACTERS - 1 ? '…' : '');
+  return [ellipsis(before) + before, element('mark', { dir: 'ltr' }, text), after + ellipsis(after)];
+}

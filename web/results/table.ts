@@ -1,0 +1,30 @@
+import type { ReportedNumber } from '../../src/present/report.js';
+import type { SourceSummary } from '../../src/sift/index.js';
+import { element, hint } from '../dom.js';
+import { numeral } from '../words.js';
+import { COLUMNS, numberRow } from './row.js';
+
+const ROWS_AT_A_TIME = 200;
+
+/** Rows are built a batch at a time: tens of thousands at once would freeze the page. */
+export function numberTable(caption: string, numbers: ReportedNumber[], sources: SourceSummary[]): HTMLElement {
+  const head = element('tr', {}, ...COLUMNS.map((name) => element('th', { scope: 'col' }, name)));
+  const body = element('tbody');
+  const shown = hint();
+  const button = element('button', { type: 'button' }, 'Show more');
+  const more = element('div', { className: 'more' }, shown, button);
+
+  const addRows = (): HTMLElement[] => {
+    const start = body.rows.length;
+    const rows = numbers.slice(start, start + ROWS_AT_A_TIME).map((number) => numberRow(number, sources));
+    body.append(...rows);
+    shown.textContent = `Showing ${numeral(body.rows.length)} of ${numeral(numbers.length)}. Copies and downloads are not cut short.`;
+    more.hidden = body.rows.length === numbers.length;
+    return rows;
+  };
+  addRows();
+  button.addEventListener('click', () => addRows()[0]?.querySelector('a')?.focus());
+
+  const table = element('table', { ariaLabel: caption }, element('thead', {}, head), body);
+  return element('div', { className: 'numbers' }, table, more);
+}
