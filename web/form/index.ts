@@ -2,7 +2,6 @@ import { byId, element } from '../dom.js';
 import type { Input, Query } from '../query.js';
 import { createCountryList } from './country.js';
 
-const MODES = ['files', 'text', 'url'] as const;
 const SCHEME = /^[a-z][a-z\d+.-]*:\/\//i;
 const EXAMPLE = `Harbour Books, Toronto. Tel: (416) 555-0142 ext. 12, fax: 416-555-0187
 After hours, ring Maya’s mobile: +1 647 555 0119. London office: +44 20 7946 0958
@@ -78,10 +77,9 @@ function chooseFiles(chosen: File[]): void {
   list.hidden = false;
 }
 
-/** A disabled panel's required fields do not hold up the form. */
+/** Disabled, the other panels' required fields do not hold up the form. */
 function showPanel(): void {
-  for (const name of MODES) {
-    const panel = byId(`${name}-panel`, HTMLFieldSetElement);
-    panel.hidden = panel.disabled = name !== mode.value;
+  for (const [name, field] of Object.entries({ files, text, url })) {
+    byId(`${name}-panel`, HTMLElement).hidden = field.disabled = name !== mode.value;
   }
 }
