@@ -3,6 +3,8 @@ import type { Report } from '../src/present/report.js';
 import type { Progress } from '../src/sift/index.js';
 import { reportAddress, type Input, type Query } from './query.js';
 
+const MAX_STEP_CHARACTERS = 1000;
+
 export interface Problem {
   code: ErrorCode | 'no_answer';
   detail: string;
@@ -46,6 +48,8 @@ export function requestReport(query: Query, signal: AbortSignal, onStep: (step: 
         if (line?.type === 'report' || line?.type === 'problem') resolve(line);
         else if (line?.type === 'heartbeat' || line?.type === 'progress') onStep(line);
       }
+      // Each look at the text copies all of it, so a long report is left alone until it is whole.
+      if (text.length - readTo > MAX_STEP_CHARACTERS) request.onprogress = null;
     };
     request.upload.onprogress = ({ loaded, total }) => onStep({ type: 'upload', fraction: total && loaded / total });
     request.onprogress = readLines;

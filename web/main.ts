@@ -14,11 +14,10 @@ const problem = byId('problem', HTMLElement);
 let latest: AbortController | undefined;
 let countryTimer: number | undefined;
 
-async function search(): Promise<void> {
+async function search(query: Query): Promise<void> {
   clearTimeout(countryTimer);
   latest?.abort();
   const controller = (latest = new AbortController());
-  const query = readQuery();
   problem.replaceChildren();
   dimResults();
   const outcome = await requestReport(query, controller.signal, followProgress(query.input, controller.signal));
@@ -28,7 +27,8 @@ async function search(): Promise<void> {
 }
 
 function showOutcome(outcome: Outcome, query: Query): void {
-  if (outcome.type === 'report') return showResults(outcome.report, query);
+  if (outcome.type === 'report')
+    return showResults(outcome.report, query, () => void search({ ...query, readsEveryPicture: true }));
   clearResults();
   problem.append(outcome.type === 'cancelled' ? cancelledNotice() : problemNotice(outcome.problem, query));
   problem.scrollIntoView({ block: 'nearest' });
@@ -39,7 +39,7 @@ enhanceForm();
 acceptTransfers(submitInput);
 form.addEventListener('submit', (event) => {
   event.preventDefault();
-  void search();
+  void search(readQuery());
 });
 country.addEventListener('change', () => {
   clearTimeout(countryTimer);

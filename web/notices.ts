@@ -5,6 +5,8 @@ import type { Query } from './query.js';
 import { countryName, numeral } from './words.js';
 
 const MAX_LISTED_WARNINGS = 20;
+/** A warning that names this option is cured by it. */
+const OCR_OPTION = /\bocr=all\b/;
 
 /** What to do next, where the server's own words leave that out or speak to a program. */
 const ADVICE: Partial<Record<Problem['code'], string>> = {
@@ -54,7 +56,7 @@ export function noneFoundNotice({ input, country }: Query, hasDoubtful: boolean)
 }
 
 /** Whatever was left unread, so that a short list is never taken for a full one. */
-export function sourceNotices(sources: SourceSummary[]): HTMLElement[] {
+export function sourceNotices(sources: SourceSummary[], readEveryPicture: () => void): HTMLElement[] {
   const errors = sources.map(
     ({ error }) => error && notice('error', 'A file could not be read', error.detail, ADVICE[error.code]),
   );
@@ -66,7 +68,9 @@ export function sourceNotices(sources: SourceSummary[]): HTMLElement[] {
       'warning',
       'Some parts were skipped',
       list([...warnings.slice(0, MAX_LISTED_WARNINGS), unlisted > 0 && `And ${numeral(unlisted)} more.`]),
-      'If they may hold numbers, save them as files of their own or take screenshots, and search those.',
+      warnings.some((warning) => OCR_OPTION.test(warning))
+        ? element('button', { type: 'button', onclick: readEveryPicture }, 'Read every picture')
+        : 'If they may hold numbers, save them as files of their own or take screenshots, and search those.',
     );
   return present([...errors, skipped]);
 }

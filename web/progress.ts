@@ -31,12 +31,14 @@ export function followProgress(input: Input, signal: AbortSignal): (step: Step) 
   return (step) => {
     if (step.type === 'upload') {
       show(`Uploading ${subject}: ${Math.floor(step.fraction * 100)}%`, step.fraction);
-    } else if (step.type === 'progress') {
+    } else if (step.type === 'progress' && (step.pages > 1 || files.length > 1)) {
       const { source, page, pages } = step;
-      const fraction = (source + page / pages) / Math.max(1, files.length);
+      // The page has only begun, so it counts as half done.
+      const fraction = (source + (page - 0.5) / pages) / Math.max(1, files.length);
       const which = files.length > 1 ? ` (file ${source + 1} of ${files.length})` : '';
+      const where = pages > 1 ? `: page ${page} of ${pages}` : '…';
       hasPages = true;
-      show(`Reading ${files[source]?.name ?? subject}${which}: page ${page} of ${pages}`, fraction);
+      show(`Reading ${files[source]?.name ?? subject}${which}${where}`, fraction);
     } else if (!hasPages) {
       show(`Reading ${subject}…`);
     }

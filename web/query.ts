@@ -7,14 +7,17 @@ export interface Query {
   country: string;
   /** Empty if the server needs none. */
   key: string;
+  /** Whether OCR reads all of a document's pictures, not just the likeliest. */
+  readsEveryPicture: boolean;
 }
 
 const ROUTES = { files: 'file', text: 'text', url: 'url' };
 
 /** Relative to the page, since the app may be mounted under a path. */
-export function reportAddress({ input, country }: Query, includesDoubtful: boolean): URL {
+export function reportAddress({ input, country, readsEveryPicture }: Query, includesDoubtful: boolean): URL {
   const address = new URL(`api/phonenumbers/report/${ROUTES[input.mode]}`, document.baseURI);
   if (country) address.searchParams.set('country', country);
+  if (readsEveryPicture) address.searchParams.set('ocr', 'all');
   if (includesDoubtful) address.searchParams.set('minConfidence', 'low');
   return address;
 }

@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import type { Page } from 'playwright-core';
 import sharp from 'sharp';
 import { openApp, pageTest, PHONE } from './harness.js';
-import { screenshot } from './samples.js';
-import { numbersShown, paste } from './user.js';
+import { illustratedPdf, screenshot } from './samples.js';
+import { numbersShown, paste, press } from './user.js';
 
 const TOLERANCE_PIXELS = 25;
 
@@ -47,5 +47,16 @@ describe('the page’s pictures', () => {
     expect(await numbersShown(page)).to.deep.equal(['+1 416 555 0142']);
     await page.getByText('this browser cannot show it').waitFor();
     expect(await page.locator('figure img').count()).to.equal(0);
+  });
+
+  pageTest('warns of pictures that were skipped, and reads them on request', async () => {
+    const page = await openApp();
+    await page.getByLabel('Choose files').setInputFiles(await illustratedPdf());
+    const warning = page.locator('.notice.warning');
+    expect(await warning.innerText()).to.include('album.pdf: 2 pictures were not read');
+    await press(page, 'Read every picture');
+    await warning.waitFor({ state: 'detached' });
+    expect(await numbersShown(page)).to.deep.equal(['+1 416 555 0142']);
+    expect(await page.locator('pre').textContent()).to.include('ocr=all');
   });
 });

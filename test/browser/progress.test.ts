@@ -21,7 +21,7 @@ describe('the page’s progress and errors', () => {
     const page = await openApp();
     await page.getByLabel('Choose files').setInputFiles(scan);
     await page.getByText(/^Reading scan.pdf: page [1-9]\d? of 100$/).waitFor();
-    expect(Number(await page.getByRole('progressbar').getAttribute('value'))).to.be.within(0.01, 0.99);
+    expect(Number(await page.getByRole('progressbar').getAttribute('value'))).to.be.within(0.001, 0.99);
     await press(page, 'Cancel');
     expect(await alertText(page)).to.include('Cancelled');
     expect(await page.getByRole('progressbar').isVisible()).to.equal(false);

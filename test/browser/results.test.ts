@@ -67,11 +67,11 @@ describe('the page’s results', () => {
     const page = await openApp();
     const lines = Array.from({ length: 30_000 }, (_, index) => `Call +1 416 ${5_000_000 + index}`);
     await paste(page, lines.join('\n'));
-    expect(await numbersShown(page)).to.have.length(200);
+    expect(await numbersShown(page)).to.have.length(100);
     expect(await page.locator('h2').innerText()).to.equal('30,000 phone numbers');
     expect(await page.locator('#chosen').innerText()).to.equal('pasted.txt');
     await press(page, 'Show more');
-    expect(await numbersShown(page)).to.have.length(400);
+    expect(await numbersShown(page)).to.have.length(200);
     const { text } = await downloaded(page, 'Download CSV');
     expect(text.trim().split('\n')).to.have.length(30_001);
   });

@@ -1,4 +1,5 @@
 import { PDFDocument } from 'pdf-lib';
+import sharp from 'sharp';
 import { newPage } from './harness.js';
 
 export const LETTER = `Tel: 416-555-0142 ext. 12
@@ -24,4 +25,19 @@ export async function scannedPdf(pages: number) {
   const image = await pdf.embedPng((await screenshot()).png);
   for (let page = 0; page < pages; page++) pdf.addPage([450, 250]).drawImage(image, { width: 450, height: 250 });
   return { name: 'scan.pdf', mimeType: 'application/pdf', buffer: Buffer.from(await pdf.save()) };
+}
+
+/** A page of real text, with more pictures than are read by default. */
+export async function illustratedPdf() {
+  const pdf = await PDFDocument.create();
+  for (let shade = 0; shade < 10; shade++) {
+    const background = { r: 200 + shade, g: 200, b: 200 };
+    const png = await sharp({ create: { width: 400, height: 200, channels: 3, background } })
+      .png()
+      .toBuffer();
+    const page = pdf.addPage();
+    page.drawText('Call 416-555-0142 about the picture below.\n'.repeat(12), { x: 40, y: 760, size: 12 });
+    page.drawImage(await pdf.embedPng(png), { x: 40, y: 100, width: 200, height: 100 });
+  }
+  return { name: 'album.pdf', mimeType: 'application/pdf', buffer: Buffer.from(await pdf.save()) };
 }

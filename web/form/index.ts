@@ -41,7 +41,7 @@ export function enhanceForm(): void {
 }
 
 export function readQuery(): Query {
-  return { input: readInput(), country: country.value, key: key.value.trim() };
+  return { input: readInput(), country: country.value, key: key.value.trim(), readsEveryPicture: false };
 }
 
 /** Fills the form and searches at once. An address waits for the user, since fetching it can have effects. */

@@ -5,14 +5,16 @@ import { announce, element } from '../dom.js';
 
 const CONFIRMATION_MS = 2000;
 const DOWNLOAD_STARTS_WITHIN_MS = 60_000;
+const NUMBERS_AT_A_TIME = 2000;
+const CSV_HEADER = /^.*\r\n/;
 
 export function exportButtons(exported: () => Report): HTMLElement {
   return element(
     'div',
     { className: 'actions' },
     copyButton('Copy all', () => toLines(exported())),
-    downloadButton('CSV', 'phone-numbers.csv', 'text/csv', () => toCsv(exported())),
-    downloadButton('vCard', 'phone-numbers.vcf', 'text/vcard', () => toVcard(exported())),
+    downloadButton('CSV', 'phone-numbers.csv', 'text/csv', () => inBatches(exported(), toCsv, CSV_HEADER)),
+    downloadButton('vCard', 'phone-numbers.vcf', 'text/vcard', () => inBatches(exported(), toVcard)),
   );
 }
 
@@ -52,9 +54,9 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-function downloadButton(format: string, fileName: string, type: string, textOf: () => string): HTMLElement {
-  const onclick = (): void => {
-    const href = URL.createObjectURL(new Blob([textOf()], { type }));
+function downloadButton(format: string, fileName: string, type: string, partsOf: () => Promise<string[]>): HTMLElement {
+  const onclick = async (): Promise<void> => {
+    const href = URL.createObjectURL(new Blob(await partsOf(), { type }));
     element('a', { href, download: fileName }).click();
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_STARTS_WITHIN_MS);
   };
@@ -64,4 +66,15 @@ function downloadButton(format: string, fileName: string, type: string, textOf: 
     element('span', { className: 'wide-only' }, 'Download '),
     format,
   );
+}
+
+/** Lets the page breathe between the batches of a long export. Only the first batch keeps its header. */
+async function inBatches(report: Report, write: (report: Report) => string, header?: RegExp): Promise<string[]> {
+  const parts: string[] = [];
+  for (let start = 0; start < report.numbers.length; start += NUMBERS_AT_A_TIME) {
+    if (start > 0) await new Promise((resolve) => setTimeout(resolve));
+    const part = write({ ...report, numbers: report.numbers.slice(start, start + NUMBERS_AT_A_TIME) });
+    parts.push(header && start > 0 ? part.replace(header, '') : part);
+  }
+  return parts;
 }

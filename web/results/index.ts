@@ -14,7 +14,7 @@ const NOTICED_ABOVE = 0.8;
 const section = byId('results', HTMLElement);
 for (const type of ['pointerover', 'focusin']) section.addEventListener(type, ({ target }) => pointAt(target));
 
-export function showResults(report: Report, query: Query): void {
+export function showResults(report: Report, query: Query, readEveryPicture: () => void): void {
   const { numbers, sources } = report;
   const sure = numbers.filter(({ confidence }) => confidence !== 'low');
   const doubtful = numbers.filter(({ confidence }) => confidence === 'low');
@@ -30,7 +30,7 @@ export function showResults(report: Report, query: Query): void {
   applyChoice();
 
   const title = sure.length > 0 ? counted(sure.length, 'phone number') : 'No phone numbers found';
-  const notices = sourceNotices(sources);
+  const notices = sourceNotices(sources, readEveryPicture);
   const parts = [
     element('div', { className: 'results-head' }, element('h2', {}, title), actions),
     ...notices,

@@ -4,7 +4,7 @@ import { element, hint } from '../dom.js';
 import { numeral } from '../words.js';
 import { COLUMNS, numberRow } from './row.js';
 
-const ROWS_AT_A_TIME = 200;
+const ROWS_AT_A_TIME = 100;
 
 /** Rows are built a batch at a time: tens of thousands at once would freeze the page. */
 export function numberTable(caption: string, numbers: ReportedNumber[], sources: SourceSummary[]): HTMLElement {
