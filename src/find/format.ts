@@ -1,6 +1,6 @@
 import { parsePhoneNumberWithError, type CountryCode } from 'libphonenumber-js/max';
-import { homeOf } from './home.js';
-import { planAt } from './plan.js';
+import { homeOf } from './numbering/home.js';
+import { planAt } from './numbering/plan.js';
 
 export const FORMATS = ['auto', 'e164', 'international', 'national', 'rfc3966'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -1,12 +1,24 @@
-import { findPhoneNumbersInText, type CountryCode } from 'libphonenumber-js/max';
+import type { CountryCode } from 'libphonenumber-js/max';
 import type { Match } from './match.js';
+import { PlainText } from './normalize.js';
+import { homeOf } from './numbering/home.js';
+import { Search } from './search.js';
 
-export function findMatches(text: string, options: { country: CountryCode; heading?: string }): Match[] {
-  return findPhoneNumbersInText(text, options.country).map(({ number, startsAt, endsAt }) => ({
-    e164: number.number,
-    extension: number.ext,
-    start: startsAt,
-    end: endsAt,
-    confidence: 'medium',
+export interface FindOptions {
+  /** Where numbers without a country code are from. */
+  country: CountryCode;
+  /** What stands over or beside the text and says what it is, such as a column's header. */
+  heading?: string;
+}
+
+/** Every occurrence of a valid number, in text order, those of `low` confidence included. */
+export function findMatches(text: string, { country, heading }: FindOptions): Match[] {
+  const plain = new PlainText(text);
+  const matches = new Search(plain.text, homeOf(country), heading).run();
+  if (plain.text.length === text.length) return matches;
+  return matches.map((match) => ({
+    ...match,
+    start: plain.originalStart(match.start),
+    end: plain.originalEnd(match.end),
   }));
 }

@@ -19,12 +19,10 @@ export interface RawPlan {
   nationalNumberPattern(): string;
   possibleLengths(): number[];
   leadingDigits(): Maybe<string>;
-  nationalPrefix(): Maybe<string>;
   nationalPrefixForParsing(): Maybe<string>;
   nationalPrefixTransformRule(): Maybe<string>;
   formats(): RawFormat[];
   type(name: string): { pattern(): string; possibleLengths(): Maybe<number[]> } | undefined;
-  ext(): string;
 }
 
 export const CALLING_CODES = [...Object.keys(metadata.country_calling_codes), ...Object.keys(metadata.nonGeographic)];

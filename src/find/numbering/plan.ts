@@ -9,6 +9,8 @@ export interface Layout {
   national: string;
   international: string;
   needsTrunkPrefix: boolean;
+  /** Filled in by `groupingOf`, by the number's length. */
+  cuts: number[];
 }
 
 /**
@@ -16,7 +18,6 @@ export interface Layout {
  * the library builds them anew on every call, which is most of its cost.
  */
 export class Plan {
-  readonly trunkPrefix: string;
   private readonly lengths: boolean[] = [];
   private readonly valid: RegExp;
   private readonly layouts: Layout[];
@@ -28,7 +29,6 @@ export class Plan {
     for (const length of countries.flatMap((country) => country.possibleLengths())) this.lengths[length] = true;
     this.valid = new RegExp(`^(?:${validPattern(countries)})`);
     this.layouts = main.formats().map(compileLayout);
-    this.trunkPrefix = main.nationalPrefix() || '';
     this.trunkRule = compileTrunkRule(main);
   }
 
@@ -44,7 +44,8 @@ export class Plan {
   }
 
   layoutOf(nationalNumber: string): Layout | undefined {
-    return this.layouts.find(({ pattern }) => pattern.test(nationalNumber));
+    for (const layout of this.layouts) if (layout.pattern.test(nationalNumber)) return layout;
+    return undefined;
   }
 }
 
@@ -94,6 +95,7 @@ function compileLayout(format: RawFormat): Layout {
       .internationalFormat()
       .replace(/[^$\d]+/g, ' ')
       .trim(),
+    cuts: [],
     needsTrunkPrefix: format.nationalPrefixIsMandatoryWhenFormattingInNationalFormat(),
   };
 }

@@ -1,0 +1,49 @@
+import { findPhoneNumbersInText } from 'libphonenumber-js/max';
+import { findNumbers } from '../src/index.js';
+import { compare, median, printComparison, time } from './measure.js';
+import { contacts, log, prose, typesetProse } from './texts.js';
+
+const MB = 1_000_000;
+
+/** Flat, as a decoded upload is: joining leaves a rope that the first reader would pay to flatten. */
+const flatten = (text: string): string => Buffer.from(text).toString();
+
+const TEXTS = {
+  'prose, 1 MB': prose(MB),
+  'typeset prose, 1 MB': typesetProse(MB),
+  '10,000 contacts': contacts(10_000),
+  'log, 0.5 MB': log(MB / 2),
+};
+for (const [name, generated] of Object.entries(TEXTS)) {
+  const text = flatten(generated);
+  const sides = {
+    ours: () => findNumbers(text, { country: 'CA' }),
+    baseline: () => findPhoneNumbersInText(text, 'CA'),
+  };
+  printComparison(await compare(`${name} (${sides.ours().length} found)`, sides, 9));
+}
+
+const repeating = (unit: string) => (size: number) => unit.repeat(size / unit.length);
+const GROWTH = {
+  prose,
+  log,
+  contacts: (size: number) => contacts(size / 50),
+  digits: repeating('4165550123'),
+  'spaced digits': repeating('4 '),
+  'dashed digits': repeating('41-'),
+  separators: repeating('-. /'),
+  brackets: repeating('(('),
+  'bracketed digits': repeating('(1)'),
+  'invisible marks': repeating('4\u200b'),
+};
+for (const [name, generate] of Object.entries(GROWTH)) {
+  const times: number[] = [];
+  for (const text of [generate(MB / 2), generate(5 * MB)].map(flatten)) {
+    const run = () => time(() => findNumbers(text));
+    times.push(median([await run(), await run(), await run()]));
+  }
+  const [small = NaN, large = NaN] = times;
+  console.log(
+    `${name}: 0.5 MB in ${small.toFixed(1)} ms, 5 MB in ${large.toFixed(1)} ms, ${(large / small).toFixed(1)}× the time`,
+  );
+}

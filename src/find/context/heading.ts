@@ -1,0 +1,32 @@
+import { OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
+import { Letter, letterAt } from './letters.js';
+import { startsWord, wordEndingAt, type Word } from './lexicon.js';
+
+/** Anything longer is a sentence, not a header. */
+const MAX_HEADING_CHARACTERS = 80;
+
+/** What a column's header or a field's name says. Any phone word counts, unless the header ends in `ID`. */
+export function cueOfHeading(heading: string): Cue | undefined {
+  if (heading.length > MAX_HEADING_CHARACTERS) return undefined;
+  const words = knownWordsFromTheRight(heading);
+  const has = (role: Word['role']): boolean => words.some((word) => word.role === role);
+  const endsInId = words[0]?.role === 'identifier' && /id$/i.test(heading);
+  if (has('label') && !endsInId) {
+    const specific = words.find(({ role, label }) => role === 'label' && label !== 'phone');
+    return { says: 'phone', label: specific?.label ?? 'phone' };
+  }
+  if (words.find(({ role }) => role !== 'number')?.role === 'contact') return { says: 'phoneNearby', label: undefined };
+  if (has('identifier') || (has('thing') && has('number'))) return OTHER;
+  return has('thing') || (has('numbered') && has('number')) ? PERHAPS_OTHER : undefined;
+}
+
+function knownWordsFromTheRight(text: string): Word[] {
+  const words: Word[] = [];
+  for (let end = text.length; end > 0;) {
+    const word = wordEndingAt(text, end);
+    if (word) words.push(word);
+    end -= word?.length ?? 1;
+    while (!word && end > 0 && letterAt(text, end) !== Letter.none && !startsWord(text, end)) end--;
+  }
+  return words;
+}

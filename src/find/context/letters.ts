@@ -1,0 +1,33 @@
+/** `unspaced` letters belong to scripts that put no spaces around words, or glue particles to them. */
+export const Letter = { none: 1, lower: 2, upper: 3, unspaced: 4 } as const;
+
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}ー]/u;
+/** Latin, Greek and Cyrillic. Beyond them, what looks like an accent is part of the letter. */
+const ACCENTED_SCRIPTS = /[\0-\u052f\u1e00-\u1fff]/;
+const SPELLINGS: Record<string, string> = { _: ' ', '-': ' ', ı: 'i', ς: 'σ' };
+
+// Both tables fill as characters are met; 0 means "not yet".
+const kinds = new Uint8Array(0x10000);
+const folds = new Uint16Array(0x10000);
+
+export function letterAt(text: string, offset: number): number {
+  if (offset < 0 || offset >= text.length) return Letter.none;
+  const code = text.charCodeAt(offset);
+  return (kinds[code] ||= kindOf(String.fromCharCode(code)));
+}
+
+/** A character's code without letter case or accent. */
+export function foldCode(code: number): number {
+  return (folds[code] ||= fold(String.fromCharCode(code)).charCodeAt(0));
+}
+
+function kindOf(character: string): number {
+  if (UNSPACED.test(character)) return Letter.unspaced;
+  if (/\p{Lu}/u.test(character)) return Letter.upper;
+  return /[\p{L}\p{M}]/u.test(character) ? Letter.lower : Letter.none;
+}
+
+function fold(character: string): string {
+  const lower = character.toLowerCase();
+  return SPELLINGS[lower] ?? (ACCENTED_SCRIPTS.test(lower) ? lower.normalize('NFD') : lower);
+}

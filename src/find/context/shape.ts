@@ -1,0 +1,102 @@
+import { Gap, PUNCTUATION } from '../gap.js';
+import { anyOf, matchesAt } from '../patterns.js';
+import type { Group } from '../run.js';
+import type { Piece } from '../split.js';
+
+const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
+const IP_ADDRESS = new RegExp(String.raw`^${OCTET}(?:\.${OCTET}){3}(?:/\d\d?)?$`);
+/** `91.123.45.67` is how Spain and Belgium write phone numbers too. */
+const ENDS_IN_PAIRS = /\.\d\d\.\d\d$/;
+const DECIMAL = /^\+?(?:0|[1-9]\d*)\.\d+$/;
+/** Domain registries write `+1.4165550123`. */
+const REGISTRY_STYLE = /^\+\d{1,3}\.\d{9,10}$/;
+const THOUSANDS = /^\+?[1-9]\d{0,2}(?:[ .]\d{3})+$/;
+
+const DAY = String.raw`(?:[12]\d|3[01]|0?[1-9])`;
+const YEAR = String.raw`(?:19|20)\d\d`;
+const SHORT_DATE = String.raw`${DAY}[-./]${DAY}[-./]\d\d`;
+const MONTH_AND_YEAR = String.raw`(?:1[0-2]|0?[1-9])[./]${YEAR}`;
+const CLOCK = String.raw`[0-2]?\d\.?[0-5][05]`;
+const LOOKALIKE = anyOf(
+  [
+    String.raw`${SHORT_DATE}(?: ?- ?${SHORT_DATE}| \d{1,4})?`,
+    String.raw`${MONTH_AND_YEAR}(?: ?- ?(?:${MONTH_AND_YEAR}|${YEAR}))?`,
+    String.raw`${DAY}[./]${DAY}\.? ?- ?${DAY}[./]${DAY}(?:[./]${YEAR})?`,
+    String.raw`${DAY} ${DAY} ${YEAR}|${YEAR} (?:0\d|1[0-2]) ${DAY}`,
+    String.raw`${YEAR}(?:[-/ ]{1,3}${YEAR})+`,
+    String.raw`${YEAR}(?:0[1-9]|1[0-2])(?:[0-2]\d|3[01])(?:[- ]?\d{4}(?:\d\d)?)?`,
+    String.raw`${CLOCK} ?- ?${CLOCK}`,
+    String.raw`[1-9]\d{0,2}(?:\.\d{3})+(?:-\d\d?)?`, // thousands, with or without check digits
+    String.raw`[1-9]\d*000(?: ?- ?[1-9]\d*000)|[1-9]\d{0,2}(?: ?000){2,}`, // round amounts
+    String.raw`\d{3}-\d\d-\d{4}`, // US social security number
+    String.raw`(?:97[89]-)?\d{1,2}-\d{2,7}-\d{2,7}-\d`, // ISBN
+    '2147483647|2147483648|4294967295|4294967296', // the limits of 32 bits
+  ].map((source) => `(?:${source})$`),
+);
+
+/** What a number's own form says against it. */
+export type Doubt = 'none' | 'needsLabel' | 'notAPhone';
+
+export function doubtAboutShape(text: string, piece: Piece): Doubt {
+  const { span, dialled } = piece;
+  if (span.bracketed > 0) return 'none';
+  const written = text.slice(piece.start, piece.end);
+  if (span.gaps & Gap.dot) {
+    if (IP_ADDRESS.test(written)) return ENDS_IN_PAIRS.test(written) ? 'needsLabel' : 'notAPhone';
+    if (DECIMAL.test(written)) return REGISTRY_STYLE.test(written) ? 'none' : 'needsLabel';
+  }
+  if (dialled.prefix === 'plus') return 'none';
+  return matchesAt(LOOKALIKE, written, 0) || isPoorlyGrouped(written, piece) ? 'needsLabel' : 'none';
+}
+
+const LONE_DIGITS = /(?:\b\d\b\D+.*){2}\b\d\b|^0 \d+ \d+$/;
+const SMALL_GROUPS = /^\d{2,5}(?:[ -]+\d{2,4})+$/;
+const ONLY_PAIRS = /^\d\d?(?:\D+\d\d?)+$/;
+
+function isPoorlyGrouped(written: string, { span, dialled: { grouping, prefix, plan }, first, last }: Piece): boolean {
+  if (first === last || (prefix === 'exitCode' && !LONE_DIGITS.test(written))) return false;
+  if (span.gaps & Gap.wide && (grouping !== 'usual' || last - first < 2) && !(span.gaps & (Gap.dash | Gap.slash)))
+    return true;
+  if (prefix === 'bareCode') return ONLY_PAIRS.test(written) || THOUSANDS.test(written);
+  if (grouping === 'usual') return false;
+  if (LONE_DIGITS.test(written)) return true;
+  if (written[0] === '0' || grouping === 'solid') return false;
+  // North Americans keep to 3-3-4; elsewhere people group as they like.
+  if (plan.callingCode === '1')
+    return grouping === 'odd' || last - first > (prefix === 'trunk' ? 3 : 2) || THOUSANDS.test(written);
+  return grouping === 'odd' && !SMALL_GROUPS.test(written);
+}
+
+/** Whether a number could as well be a quantity or an id, having none of a phone number's marks. */
+export function isFeatureless(text: string, { span, dialled, start, end }: Piece): boolean {
+  if (span.bracketed > 0) return false;
+  if (dialled.prefix !== 'plus' && (span.cuts === 0 || dialled.grouping === 'odd')) return true;
+  return (span.cuts & 0b11111) === 0b01000 && THOUSANDS.test(text.slice(start, end));
+}
+
+const MAX_STRAY_GROUPS = 2;
+
+/** Whether a number is only a lucky slice of a longer row of digits. `from` and `to` bound the unread groups around it. */
+export function isSliceOfRow(run: Group[], piece: Piece, from: number, to: number): boolean {
+  const { span, dialled, first, last } = piece;
+  if (dialled.prefix === 'plus') return false;
+  const lengthOf = (index: number): number => run[index]!.end - run[index]!.start;
+  if (run.length === 4 && last - first === 1 && run.every((_, index) => lengthOf(index) === 4)) return true; // a card
+  const joins = (index: number): boolean => !(run[index]!.gap & (Gap.slash | Gap.open | Gap.close | Gap.lineBreak));
+  const before = first > from && joins(first) ? first - from : 0;
+  const after = last < to && joins(last + 1) ? to - last : 0;
+  if (before + after === 0) return false;
+  if (span.gaps & PUNCTUATION) return dialled.grouping === 'odd' && span.bracketed === 0;
+  if (first === last) return Math.max(before, after) > 2 * MAX_STRAY_GROUPS;
+  const startsWithZero = span.digits[0] === '0';
+  if (Math.max(before, after) > MAX_STRAY_GROUPS || dialled.prefix === 'bareCode') return true;
+  if (dialled.grouping !== 'usual' && !(startsWithZero && dialled.grouping === 'fair' && before + after === 1))
+    return true;
+  const size = lengthOf(last);
+  const isEven = run.slice(first, last).every(({ start, end }) => end - start === size);
+  return (
+    isEven &&
+    !startsWithZero &&
+    ((before > 0 && lengthOf(first - 1) <= size) || (after > 0 && lengthOf(last + 1) === size))
+  );
+}

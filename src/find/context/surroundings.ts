@@ -1,0 +1,49 @@
+import { anyOf, anyWordOf, matchesAt } from '../patterns.js';
+import type { Piece } from '../split.js';
+import { COUNTED_WORDS, CURRENCIES, UNITS } from '../words/units.js';
+
+// The characters that touch a number can show that it is part of something else.
+
+const URL_CHARACTER = String.raw`[^\s,;"'<>|()[\]\\\u3000-\uffff]`;
+const URL_START = String.raw`(?:://|\bwww\.|\w\.[a-z]{2,6}/|\b10\.\d{4,5}/)`;
+const PHONE_LINK = String.raw`(?:(?:tel|sms|callto|phone|mobile|fax|msisdn)(?:[-_]?n(?:o|umber))?[:=]/*|wa\.me/|t\.me/)`;
+const IN_URL = new RegExp(`(?<=${URL_START}${URL_CHARACTER}{0,200})(?<!${PHONE_LINK})`, 'iy');
+const IN_IBAN = /(?<=\b[A-Z]{2}(?:\d\d(?: [A-Z\d]{4}){0,7} |(?=\d\d \d{4} \d{4})))(?=\d{4} |\d\d )/y;
+const AFTER_HTTP_REQUEST = /(?<=HTTP\/\d(?:\.\d)?"? (?:\d{3} )?)/y;
+const IN_UUID = /(?<=[-a-f])[\da-f-]{7,35}(?<=[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/y;
+const IN_SOMETHING_ELSE = anyOf([IN_IBAN, AFTER_HTTP_REQUEST, IN_UUID]);
+
+export function isInsideSomethingElse(text: string, { start, span }: Piece): boolean {
+  if (start === 0) return false;
+  const mayBeInUrl = span.bracketed === 0 && text[start - 1] !== ' ' && text[start - 1] !== ',';
+  return (mayBeInUrl && matchesAt(IN_URL, text, start)) || matchesAt(IN_SOMETHING_ELSE, text, start);
+}
+
+const CODE_BEFORE = anyOf([
+  /(?<=(?<!\d)\d{1,7}[A-Za-z]+[-_]?)/, // a hash
+  /(?<=[\da-f]{16})/,
+  /(?<=(?<![A-Za-z\\])(?:[A-Z]{1,4}-?|[a-z]))/, // a prefix, as in `AB123…`
+  /(?<=\w_-?|\b[a-z]+-|\w\/(?<!\d\/)|\d\.|\s\/)/, // a name or a path
+  /(?<=\d ?[*×^÷=] ?|\d\+|[*×^÷] )/, // arithmetic
+]);
+const CODE_AFTER = anyOf([
+  /[A-Za-z]+\d{1,7}(?![\d-])/,
+  /[\da-f]{16}|[A-Za-z](?![A-Za-z])/,
+  /[_@]\w|\.[a-z][a-z\d]{1,3}\b|-[A-Za-z]+\d/, // a name, an address or a file
+  / ?[*×^÷=] ?\d/,
+]);
+const AMOUNT_BEFORE = anyOf([String.raw`(?<=(?<![A-Za-z])${anyWordOf(CURRENCIES)} ?-?|\$)`, /(?<=(?:^|[\s,:=([])-)/]);
+const AMOUNT_AFTER = anyOf([String.raw`(?:,\d\d)? ?${anyWordOf(UNITS + COUNTED_WORDS)}(?![A-Za-zÀ-я:]| ?\d)`]);
+const NAMED_CURRENCY_AFTER = /(?:,\d\d)? (?:de |d'|of )(?:euros|dollars|pesos|reais|habitant)/y;
+
+/** For featureless digits: whether what touches them makes them a code or an amount. */
+export function isCodeOrAmount(text: string, { start, span, dialled }: Piece, end: number): boolean {
+  if (dialled.prefix !== 'plus' && (matchesAt(CODE_BEFORE, text, start) || matchesAt(CODE_AFTER, text, end)))
+    return true;
+  if (span.digits[0] === '0') return false;
+  return (
+    matchesAt(AMOUNT_BEFORE, text, start) ||
+    matchesAt(AMOUNT_AFTER, text, end) ||
+    matchesAt(NAMED_CURRENCY_AFTER, text, end)
+  );
+}

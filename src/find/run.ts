@@ -1,0 +1,110 @@
+import { Gap, gapFlagsOf, isTight } from './gap.js';
+import { anyOf, matchesAt } from './patterns.js';
+
+/** Longer runs are read in windows of this many groups, which keeps time and memory linear. */
+export const MAX_GROUPS = 64;
+const MAX_GAP_CHARACTERS = 5;
+
+export interface Group {
+  start: number;
+  end: number;
+  /** What stands before it, in `Gap` flags. */
+  gap: number;
+}
+
+const DAY = String.raw`(?:[12]\d|3[01]|0?[1-9])`;
+const MONTH = String.raw`(?:1[0-2]|0?[1-9])`;
+const YEAR = String.raw`(?:19|20)\d\d`;
+const DATE_TAIL = String.raw`(?!\d)(?:[-.]\d{1,4}(?![\d:]))*`;
+/** In `Tel 2:06-12345678`, the colon ends a label. */
+const NOT_A_NUMBERED_LABEL = String.raw`(?!\d:\d\d[-. ]\d{2,}(?![\d:]))`;
+const DATE_OR_TIME = anyOf([
+  String.raw`${DAY}([-./])${DAY}\1${YEAR}${DATE_TAIL}`,
+  String.raw`${YEAR}([-./])${MONTH}\2${DAY}${DATE_TAIL}`,
+  String.raw`${NOT_A_NUMBERED_LABEL}[0-2]?\d:[0-5]\d(?::[0-5]\d(?:\.\d{1,9}|,\d{3}(?= ))?)?(?:[-+]\d\d:?[03]0)?(?!\d)`,
+]);
+
+/** Also across the `>` of a quoted e-mail. */
+const LINE_WRAP = /[-)]? ?(?:\r\n|[\r\n])(?: {0,12}|(?:> ?){1,5})(?=\(?\d)/y;
+/** Brazilians write `0xx11` where the caller picks a carrier. */
+const CARRIER_PLACEHOLDER = /(?<=\b0) ?xx ?(?=\d)/iy;
+/** WhatsApp links hold an international number without its plus. */
+const WHATSAPP_LINK = /(?<=\bwa\.me\/|whatsapp[\w.:/]{1,20}\?(?:[^\s&]{1,80}&){0,3}phone=)/iy;
+/** In `45+31` the plus is a sum; after a whole number it starts the next one. */
+const SUM = /(?<=(?<![\d-]|\d[ .])\d{1,6})\+/y;
+
+/** Where the date or time at `offset` ends, or -1. No number starts with one or runs into one. */
+export function endOfDateOrTime(text: string, offset: number): number {
+  return matchesAt(DATE_OR_TIME, text, offset) ? DATE_OR_TIME.lastIndex : -1;
+}
+
+/** The groups of digits from `start` on that separators join. With `mayWrap`, they may cross one line break. */
+export function readRun(text: string, start: number, mayWrap = false): Group[] {
+  const groups: Group[] = [];
+  let gap = gapBefore(text, start);
+  for (;;) {
+    let end = start + 1;
+    while (isDigitAt(text, end)) end++;
+    groups.push({ start, end, gap });
+    if (groups.length === MAX_GROUPS) return groups;
+
+    gap = 0;
+    start = end;
+    if (mayWrap && matchesAt(LINE_WRAP, text, end)) {
+      gap = Gap.lineBreak | (gapFlagsOf(text.charCodeAt(end)) & ~Gap.space);
+      start = LINE_WRAP.lastIndex;
+      mayWrap = false;
+    } else if (text[end - 1] === '0' && groups.length === 1 && matchesAt(CARRIER_PLACEHOLDER, text, end)) {
+      gap = Gap.space;
+      start = CARRIER_PLACEHOLDER.lastIndex;
+    }
+    for (const limit = Math.min(start + MAX_GAP_CHARACTERS, text.length); start < limit; start++) {
+      const flags = gapFlagsOf(text.charCodeAt(start));
+      if (flags === 0) break;
+      const isRepeated = (gap & flags) !== 0 && text[start - 1] === text[start];
+      gap |= isRepeated || (flags === Gap.space && gap & Gap.dot) ? flags | Gap.wide : flags;
+    }
+    if (gap === 0 || !isDigitAt(text, start)) return groups;
+    const isColumnGap = gap === (Gap.space | Gap.wide) && start - end > 2;
+    if (isColumnGap || (!isTight(gap) && endOfDateOrTime(text, start) >= 0)) return groups;
+  }
+}
+
+export function isDigitAt(text: string, offset: number): boolean {
+  if (offset < 0 || offset >= text.length) return false;
+  const code = text.charCodeAt(offset);
+  return code >= 48 && code <= 57;
+}
+
+export function endsAtLineWrap(text: string, run: Group[]): boolean {
+  return matchesAt(LINE_WRAP, text, run[run.length - 1]!.end);
+}
+
+/** The plus and the bracket that may open a run: `+`, `(`, `(+`, `+ (`. */
+function gapBefore(text: string, start: number): number {
+  if (start === 0) return 0;
+  const previous = text[start - 1];
+  if ((previous === '/' || previous === '=') && matchesAt(WHATSAPP_LINK, text, start)) return Gap.plus;
+  if ((previous === '-' || previous === '.') && isDigitAt(text, start - 2)) return gapFlagsOf(previous.charCodeAt(0));
+  let gap = 0;
+  for (let offset = start - 1; offset >= 0 && offset >= start - 4; offset--) {
+    const flags =
+      text[offset] === '+' && !matchesAt(SUM, text, offset) ? Gap.plus : gapFlagsOf(text.charCodeAt(offset));
+    if (flags !== Gap.space && !(flags & (Gap.open | Gap.plus))) break;
+    if (flags !== Gap.space) gap |= flags;
+  }
+  return gap;
+}
+
+/** Where a number that begins with `group` starts: at its plus, and at its bracket if that closes inside it. */
+export function startOf(text: string, { start, gap }: Group, closesBracket: boolean): number {
+  let wanted = gap & (Gap.plus | (closesBracket ? Gap.open : 0));
+  let first = start;
+  for (let offset = start - 1; wanted && offset >= 0 && offset >= start - 4; offset--) {
+    const flags = text[offset] === '+' ? Gap.plus : gapFlagsOf(text.charCodeAt(offset));
+    if (flags === 0) break;
+    if (flags & wanted) first = offset;
+    wanted &= ~flags;
+  }
+  return first;
+}

@@ -1,0 +1,27 @@
+import type { Home } from './numbering/home.js';
+import { endOfDateOrTime, isDigitAt } from './run.js';
+
+/** The shortest international number has 7 digits. A few countries' national ones are shorter. */
+const MIN_INTERNATIONAL_DIGITS = 7;
+const GAP = String.raw`[-. /()[\]:>\r\nx]{0,14}`;
+const VANITY_HEAD = String.raw`(?:[-. (]{0,2}\d){2,7}\)?[-. ]?[A-Z][-A-Za-z\d]{2}`;
+
+const patterns: RegExp[] = [];
+
+/** Matches a digit that enough digits follow. The engine's own loop skips everything else, far faster than ours could. */
+function patternFor(minDigits: number): RegExp {
+  return (patterns[minDigits] ??= new RegExp(String.raw`\d(?=(?:${GAP}\d){${minDigits - 1}}|${VANITY_HEAD})`, 'g'));
+}
+
+/** Where the next run that could hold a number starts, from `offset` on; or -1. */
+export function nextRunStart(text: string, offset: number, home: Home): number {
+  const pattern = patternFor(Math.min(home.shortestLength, MIN_INTERNATIONAL_DIGITS));
+  for (pattern.lastIndex = offset; pattern.test(text);) {
+    const start = pattern.lastIndex - 1;
+    if (isDigitAt(text, start - 1)) continue;
+    const skipTo = endOfDateOrTime(text, start);
+    if (skipTo < 0) return start;
+    pattern.lastIndex = skipTo;
+  }
+  return -1;
+}

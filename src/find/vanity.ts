@@ -1,0 +1,73 @@
+import { dial } from './dial.js';
+import { Gap } from './gap.js';
+import type { Home } from './numbering/home.js';
+import { matchAt } from './patterns.js';
+import { startOf, type Group } from './run.js';
+import type { Piece } from './split.js';
+
+/** The digit for each letter from A to Z (ITU-T E.161). */
+const KEYPAD = '22233344455566677778889999';
+const MAX_HEAD_GROUPS = 4;
+const MIN_LETTERS = 3;
+
+const WORDS = /(\)?[-. ]?)([A-Z][A-Za-z\d]*(?:[-. ][A-Z\d][A-Za-z\d]*){0,3})/y;
+/** With its trunk prefix: North America's 8xx and 900, and the 0800, 1300 and 1800 of elsewhere. */
+const SERVICE_CODE = /^(?:1(?:8(\d)\1|900)|0800|0508|1300)/;
+const AREA_AND_EXCHANGE = /^\+?(?:1[-. ]?)?(?:\(\d{3}\) ?|\d{3}[-.])\d{3}$/;
+
+/** A number that ends in letters, such as `1-800-FLOWERS`, whose digits are the last groups of `run`. */
+export function vanityAfter(text: string, run: Group[], home: Home): Piece | undefined {
+  const last = run.length - 1;
+  const headEnd = run[last]!.end;
+  const match = matchAt(WORDS, text, headEnd);
+  if (!match) return undefined;
+  const [, joint = '', words = ''] = match;
+  for (let first = Math.max(0, run.length - MAX_HEAD_GROUPS); first <= last; first++) {
+    const groups = run.slice(first);
+    const head = groups.map(({ start, end }) => text.slice(start, end)).join('');
+    const start = startOf(text, run[first]!, joint.includes(')') || groups.some(({ gap }) => gap & Gap.close));
+    const written = text.slice(start, headEnd);
+    const isService = SERVICE_CODE.test(head);
+    const isLocal = /^[-.]$/.test(joint) && AREA_AND_EXCHANGE.test(written);
+    if (!isService && !isLocal && !/^8(\d)\1/.test(head)) continue;
+    // `1 800 DOLLARS` is spaced like a quantity, and `800-SERIES-X` lacks the 1.
+    const isPunctuated = /[-.)]/.test(written + joint);
+    const needsLabel = !(isLocal || (isService && isPunctuated) || written.startsWith('('));
+
+    for (const { keys, length } of spellings(words, isService && joint !== ' ')) {
+      const span = {
+        digits: head + keys,
+        cuts: 0,
+        lead: run[first]!.gap & Gap.plus,
+        gaps: Gap.dash,
+        bracketed: head.length,
+      };
+      const dialled = dial(span, home);
+      if (!dialled || dialled.needsLabel || dialled.prefix === 'bareCode') continue;
+      const end = headEnd + joint.length + length;
+      return { span, dialled: { ...dialled, grouping: 'usual', needsLabel }, first, last, start, end };
+    }
+  }
+  return undefined;
+}
+
+/** The keys for the first word, the first two, and so on. Callers may stop dialling within a long last word. */
+function* spellings(words: string, mayOverflow: boolean): Generator<{ keys: string; length: number }> {
+  const wholes: { keys: string; length: number }[] = [];
+  for (const { 0: word, index } of words.matchAll(/[A-Za-z\d]+/g)) {
+    const spelt = words.slice(0, index + word.length);
+    // After a space, `Monday` is prose; only capitals, or words tied by dashes, spell a number.
+    if (/ .*[a-z]/.test(spelt) || (!mayOverflow && /^[A-Za-z]*[a-z]$/.test(words.split(' ')[0]!))) break;
+    if (spelt.replace(/[^A-Za-z]/g, '').length >= MIN_LETTERS)
+      wholes.push({ keys: toKeys(spelt), length: spelt.length });
+  }
+  yield* wholes;
+  for (const { keys, length } of mayOverflow ? wholes : []) {
+    if (words.slice(0, length).includes(' ')) return;
+    for (let count = keys.length - 1; count >= MIN_LETTERS; count--) yield { keys: keys.slice(0, count), length };
+  }
+}
+
+function toKeys(spelt: string): string {
+  return spelt.replace(/[-. ]/g, '').replace(/[a-z]/gi, (letter) => KEYPAD[letter.toUpperCase().charCodeAt(0) - 65]!);
+}
