@@ -6,7 +6,7 @@ type Load = () => Promise<{ read: Reader }>;
 const image: Load = () => import('./formats/image.js');
 const delimited: Load = () => import('./formats/csv.js');
 const openDocument: Load = () => import('./formats/open-document/index.js');
-const binaryWorkbook: Load = () => import('./formats/xls.js');
+const binaryWorkbook: Load = () => import('./formats/xls/index.js');
 const contentLines: Load = () => import('./formats/vcf.js');
 
 /** Each type's reader, which is loaded, with its library, when it is first needed. */

@@ -6,7 +6,7 @@ import { FORMATS } from './formats.js';
 import { Pictures } from './pictures/pictures.js';
 import type { Reading } from './reading.js';
 import { asSiftError, isSkippable } from './refusals.js';
-import type { Scope } from './scope.js';
+import type { Reader, Scope } from './scope.js';
 import type { Source } from './source.js';
 
 /** Hands the source's passages to `reading`, in reading order. Fails only with a `SiftError`. */
@@ -22,7 +22,7 @@ async function readFile(source: Source, reading: Reading, path: string[]): Promi
     const { type, file } = await identify({ ...source, bytes: asBuffer(source.bytes) }, reading.budget);
     if (path.length === 0) reading.onType(type);
     subject = `The ${type.toUpperCase()} file`;
-    const { read } = await FORMATS[type]();
+    const { read }: { read: Reader } = await FORMATS[type]();
     const scope = createScope(reading, path);
     await read(file, scope);
     await scope.pictures.finish();

@@ -32,7 +32,7 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   for (const [part, text] of Object.entries(parts)) writeLines(text, new Flow(scope, { part }));
   for (const target of linkTargets(main)) emitLink(scope, target, {});
   for (const stream of [streams.read('Data'), main]) if (stream) await offerOfficeArt(stream, scope);
-  if (streams.has('ObjectPool/')) scope.onWarning('Objects embedded in the Word file were not read. Save it as docx.');
+  if (streams.has('ObjectPool')) scope.onWarning('Objects embedded in the Word file were not read. Save it as docx.');
 }
 
 /** word-extractor ends each cell with a tab, and each row or paragraph with a line end. */

@@ -105,6 +105,12 @@ export class Flow {
     this.flush();
   }
 
+  /** A flow for what is set apart from this one, such as a note. The finished paragraphs before it come first. */
+  aside(location: Location): Flow {
+    if (!this.tables.at(-1)?.isInCell) this.flush();
+    return new Flow(this.scope, location);
+  }
+
   /** Where the text that is being written stands. */
   here(): Location {
     const open = this.tables[0];

@@ -6,6 +6,8 @@ import type { Scope } from '../../scope.js';
 
 const SKIPPED = new Set(['tracked-changes', 'note-citation', 'ruby-text', 'creator', 'chart', 'binary-data', 'desc']);
 const SPACES: Record<string, string | undefined> = { s: ' ', tab: '\t', 'line-break': '\n' };
+/** A picture of an object or a table, which is read as itself. */
+const PREVIEW = /^ObjectReplacements|TablePreview/;
 const SCIENTIFIC = /^\d[.,]?\d*E\+\d+$|^#+$/i;
 /** Elements that are set apart from the text they stand in, and the part that each is. */
 const ASIDES = new Map([
@@ -47,7 +49,7 @@ export class ContentHandler implements XmlHandler {
   open(name: string, attributes: Attributes): void {
     const parent = this.current;
     const location = this.locationOf(name, attributes);
-    const flow = location ? new Flow(this.scope, location) : parent.flow;
+    const flow = location ? parent.flow.aside(location) : parent.flow;
     const isText = !location && (parent.isText || name === 'p' || name === 'h');
     const isRaised = name === 'span' ? this.raisedStyles.has(attributes['text:style-name']) : isText && parent.isRaised;
     this.outer.push(parent);
@@ -58,7 +60,7 @@ export class ContentHandler implements XmlHandler {
     else if (name === 'table-cell') this.startCell(attributes);
     else if (name === 'table') flow.startTable();
     else if (name === 'a' || name === 'event-listener') flow.link(target);
-    else if (name === 'image' && !target.startsWith('ObjectReplacements')) this.pictures.set(target, flow.here());
+    else if (name === 'image' && !PREVIEW.test(target)) this.pictures.set(target, flow.here());
     else if (name === 'object' || name === 'object-ole') this.objects.add(target);
     else if (name === 'spreadsheet') this.isSpreadsheet = true;
     else if (/^(?:super|[1-9])/.test(attributes['style:text-position'] ?? '')) {

@@ -1,9 +1,9 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { limitError } from '../../../limits.js';
-import { isIcon } from '../../pictures/likelihood.js';
 import { asSiftError, damaged, isSkippable } from '../../refusals.js';
 import type { File, Scope } from '../../scope.js';
 import { readAnnotations, readAttachedFile, type AttachedFile } from './annotations.js';
+import { prepareImages, type AwaitedImages } from './images.js';
 import { openPdf, type OpenPdf } from './open.js';
 import { readPagePictures, textLayerOf } from './page-pictures.js';
 import { pageText } from './page-text.js';
@@ -13,15 +13,12 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   const { limits } = scope.budget;
   const streams = findStreams(bytes);
   chargeInflation(streams, scope.budget);
-  const images = imagesOf(streams).filter((image) => !isIcon(image));
-  if (scope.ocr === 'off') scope.pictures.passOver(images.length);
-  else if (images.some(({ width, height }) => width * height > limits.imagePixels)) {
-    throw limitError('imagePixels', limits, 'A picture in the PDF');
-  }
-  const pdf = await openPdf(new Uint8Array(bytes));
+  const copy = new Uint8Array(bytes);
+  const awaited = await prepareImages(copy, imagesOf(streams), scope);
+  const pdf = await openPdf(copy);
   try {
     if (pdf.document.numPages > limits.pdfPages) throw limitError('pdfPages', limits, 'The PDF');
-    await readPages(pdf, images.length > 0, scope);
+    await readPages(pdf, awaited, scope);
     await readDocumentParts(pdf, scope);
     if (!bytes.includes('%%EOF', -Math.min(bytes.length, 2048))) {
       scope.onWarning('The PDF seems to be cut off, so some of it may be missing.');
@@ -31,13 +28,13 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   }
 }
 
-async function readPages(pdf: OpenPdf, hasPictures: boolean, scope: Scope): Promise<void> {
+async function readPages(pdf: OpenPdf, awaited: AwaitedImages, scope: Scope): Promise<void> {
   const pages = pdf.document.numPages;
   let unreadable = 0;
   for (let page = 1; page <= pages; page++) {
     scope.onProgress(page, pages);
     try {
-      await readPage(pdf, await pdf.document.getPage(page), hasPictures, scope);
+      await readPage(pdf, await pdf.document.getPage(page), awaited, scope);
     } catch (error) {
       const failure = asSiftError(error, 'The PDF');
       if (!isSkippable(failure)) throw failure;
@@ -48,7 +45,7 @@ async function readPages(pdf: OpenPdf, hasPictures: boolean, scope: Scope): Prom
   if (unreadable === pages) throw damaged('The PDF');
 }
 
-async function readPage({ parser }: OpenPdf, proxy: PDFPageProxy, hasPictures: boolean, scope: Scope): Promise<void> {
+async function readPage({ parser }: OpenPdf, proxy: PDFPageProxy, awaited: AwaitedImages, scope: Scope): Promise<void> {
   const page = proxy.pageNumber;
   const text = await pageText(proxy);
   const textLayer = textLayerOf(text);
@@ -57,7 +54,7 @@ async function readPage({ parser }: OpenPdf, proxy: PDFPageProxy, hasPictures: b
   await readAnnotations(proxy, scope);
   if (scope.ocr === 'off') {
     if (!isLegible) scope.onWarning(`Page ${page} has no text to read without OCR, and ocr is off.`);
-  } else if (hasPictures || textLayer !== 'full') await readPagePictures(parser, proxy, textLayer, scope);
+  } else if (!isLegible || !awaited.isEmpty) await readPagePictures({ parser, proxy, textLayer, awaited }, scope);
   proxy.cleanup();
 }
 

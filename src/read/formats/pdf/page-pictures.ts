@@ -6,6 +6,7 @@ import { recognize } from '../../pictures/recognize.js';
 import type { Scope } from '../../scope.js';
 import { artworkOf, type Artwork, type PlacedPicture } from './artwork.js';
 import { OCR_PIXELS, uprightGrey } from './bitmap.js';
+import type { AwaitedImages } from './images.js';
 
 /** A stamp, a page number or a fax header stays under this. */
 const MOST_STAMP_CHARACTERS = 300;
@@ -21,23 +22,26 @@ export type TextLayer = 'none' | 'garbled' | 'sparse' | 'full';
 
 export function textLayerOf(text: string): TextLayer {
   if (text === '') return 'none';
-  if ((text.match(GARBLED)?.length ?? 0) > Math.max(text.length / 5, 8)) return 'garbled';
+  if ((text.match(GARBLED)?.length ?? 0) > Math.max(text.length / 10, 8)) return 'garbled';
   return text.length > MOST_STAMP_CHARACTERS ? 'full' : 'sparse';
 }
 
+interface Page {
+  parser: PDFParse;
+  proxy: PDFPageProxy;
+  textLayer: TextLayer;
+  awaited: AwaitedImages;
+}
+
 /** Reads the page by OCR if it is a scan; else offers its pictures. */
-export async function readPagePictures(
-  parser: PDFParse,
-  proxy: PDFPageProxy,
-  textLayer: TextLayer,
-  scope: Scope,
-): Promise<void> {
+export async function readPagePictures({ parser, proxy, textLayer, awaited }: Page, scope: Scope): Promise<void> {
   const location = { page: proxy.pageNumber };
   const artwork = await artworkOf(proxy);
   const pictures = artwork.pictures.filter(({ bitmap }) => {
     if (!bitmap) scope.pictures.countUnreadable();
     return bitmap && scope.pictures.isNew(bitmap.data);
   });
+  for (const { bitmap } of pictures) if (bitmap) awaited.tickOff(bitmap);
   const isCovered = pictures.reduce((sum, { coverage }) => sum + coverage, 0) >= LEAST_SCAN_COVERAGE;
   if (isCovered && artwork.hasHiddenText && textLayer === 'full' && scope.ocr === 'auto') return;
   if (isScan(artwork, textLayer, isCovered)) {

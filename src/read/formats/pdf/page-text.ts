@@ -29,9 +29,29 @@ export async function pageText(page: PDFPageProxy): Promise<string> {
     else lines.push([run]);
   }
   const rows = lines.map(cellsOf);
-  return rows
-    .map((cells, index) => cells.map(({ text }) => text).join('\t') + lineEnd(cells, rows[index + 1]))
-    .join('');
+  let columns: Run[] = [];
+  const written = rows.map((cells, index) => {
+    const texts = underColumns(cells, columns);
+    if (!texts) columns = cells;
+    return (texts ?? cells.map(({ text }) => text)).join('\t') + lineEnd(cells, rows[index + 1]);
+  });
+  return written.join('');
+}
+
+/** If a row has fewer cells than the one above, and each stands under one of those: its texts, with the blanks. */
+function underColumns(cells: Run[], columns: Run[]): string[] | undefined {
+  if (cells.length < 2 || cells.length >= columns.length) return undefined;
+  const texts = columns.map(() => '');
+  for (const cell of cells) {
+    const index = columns.findIndex((column) => overlap(cell, column));
+    if (texts[index] !== '') return undefined;
+    texts[index] = cell.text;
+  }
+  return texts;
+}
+
+function overlap(a: Run, b: Run): boolean {
+  return a.start < b.end && b.start < a.end;
 }
 
 function measure(text: string, [a = 1, b = 0, c = 0, d = 1, x = 0, y = 0]: number[], width: number): Run {
@@ -75,6 +95,5 @@ function lineEnd(cells: Run[], nextCells: Run[] = []): string {
   if (!last || !next) return cells.length > 1 ? '\t' : '';
   const drop = (last.baseline - next.baseline) / Math.max(last.size, next.size);
   if (drop < 0 || drop > MOST_LINE_SPACING) return cells.length > 1 ? '\t\n\n' : '\n\n';
-  const isBelow = next.start < last.end && last.start < next.end;
-  return isBelow ? '\n' : cells.length > 1 ? '\t\n' : '\n\n';
+  return overlap(last, next) ? '\n' : cells.length > 1 ? '\t\n' : '\n\n';
 }

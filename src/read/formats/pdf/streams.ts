@@ -5,7 +5,7 @@ import type { Size } from '../../pictures/likelihood.js';
 import { tooLargeToRead } from '../../refusals.js';
 
 /** pdf.js holds each stream whole, outside the heap that a worker's cap covers. */
-export const MOST_STREAM_BYTES = 32 * MB;
+const MOST_STREAM_BYTES = 32 * MB;
 const MOST_DICTIONARY_BYTES = 4096;
 const IMAGE = /\/Subtype\s*\/Image\b/;
 const DEFLATED = /\/Filter\s*\[?\s*\/FlateDecode/;
@@ -16,7 +16,9 @@ const UNKNOWN_PIXELS = 300;
 export interface RawStream {
   id: string;
   dictionary: string;
-  dictionaryStart: number;
+  /** The object's place in the file, from its `obj` to the end of its `endstream`. */
+  start: number;
+  end: number;
   data: Buffer;
 }
 
@@ -35,8 +37,8 @@ export function findStreams(bytes: Buffer): RawStream[] {
     const opening = Math.max(head.lastIndexOf(' obj'), 0);
     const id = /(\d+)\s+\d+$/.exec(head.slice(Math.max(opening - 20, 0), opening))?.[1] ?? '';
     const data = bytes.subarray(start, end < 0 ? undefined : end);
-    streams.push({ id, dictionary: head.slice(opening), dictionaryStart: headStart + opening, data });
     from = start + data.length + 'endstream'.length;
+    streams.push({ id, dictionary: head.slice(opening), start: headStart + opening, end: from, data });
   }
   return streams;
 }
@@ -50,12 +52,8 @@ export function imagesOf(streams: RawStream[]): RawImage[] {
     .map((image) => ({ ...image, width: sideOf(image, 'Width'), height: sideOf(image, 'Height') }));
 }
 
-export function sidePattern(key: 'Width' | 'Height'): RegExp {
-  return new RegExp(String.raw`(?<=/${key}\s{1,8})\d+\b(?!\s+\d+\s+R)`);
-}
-
 function sideOf({ dictionary }: RawStream, key: 'Width' | 'Height'): number {
-  return Number(sidePattern(key).exec(dictionary)?.[0] ?? UNKNOWN_PIXELS);
+  return Number(new RegExp(String.raw`/${key}\s+(\d+)\b(?!\s+\d+\s+R)`).exec(dictionary)?.[1] ?? UNKNOWN_PIXELS);
 }
 
 /** Charges what pdf.js will inflate, before it does. Images have a limit of their own. */

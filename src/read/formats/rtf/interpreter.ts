@@ -73,7 +73,7 @@ export class Interpreter {
     if (SKIPPED.has(word) || (isOptional && !WORTH_ENTERING.has(word))) group.mode = 'skipped';
     else if (CHARACTERS.has(word)) this.write(CHARACTERS.get(word) ?? '');
     else if (ASIDES.has(word)) {
-      group.story = new Story(new Flow(this.scope, { part: ASIDES.get(word) }));
+      group.story = new Story(group.story.flow.aside({ part: ASIDES.get(word) }));
       group.mode = 'text';
     } else if (word === 'u') {
       this.write(String.fromCharCode(value ?? 0));

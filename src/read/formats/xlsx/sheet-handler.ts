@@ -4,12 +4,11 @@ import { cellAddress, columnOf } from '../../layout/cell-address.js';
 import { emitLink, hyperlinkTarget } from '../../layout/links.js';
 import { Table, type Cell } from '../../layout/table.js';
 import type { Scope } from '../../scope.js';
+import { marginText } from './margin-text.js';
 import { numberText } from './number-text.js';
 import { PHONETIC_RUN } from './shared-strings.js';
 
 const MARGIN = /^(?:odd|even|first)(Header|Footer)$/;
-/** In a header or footer: a font, a colour, a size, or a switch of style. */
-const MARGIN_STYLE = /&(?:"[^"]*"|K[\dA-F+-]{6}|\d{1,2}|[BIUESXYOH])/g;
 const ESCAPED_CHARACTER = /_x([\dA-F]{4})_/gi;
 
 export interface Workbook {
@@ -68,9 +67,7 @@ export class SheetHandler implements XmlHandler {
       const target = hyperlinkTarget(this.content);
       if (target) emitLink(scope, target, { sheet, cell: cellAddress(this.row, this.column) });
     } else if (MARGIN.test(name)) {
-      const text = unescape(this.content)
-        .replace(MARGIN_STYLE, '')
-        .replace(/&[A-Z]/g, '\t');
+      const text = marginText(unescape(this.content));
       scope.onPassage({ text, location: { sheet, part: name.endsWith('Header') ? 'header' : 'footer' } });
     }
   }

@@ -1,0 +1,59 @@
+import { damaged } from '../refusals.js';
+
+/** Offsets in a compound file's header ([MS-CFB] 2.2). */
+const HEADER = { sectorShift: 30, tableCount: 44, nextIndex: 68, indexCount: 72, index: 76, bytes: 512 };
+const SECTOR_SHIFTS = [9, 12];
+const ID_BYTES = 4;
+
+/** Sectors, and the table that links each to the next. A sector belongs to one chain, once. */
+export class SectorChains {
+  private readonly isTaken: Uint8Array;
+
+  constructor(
+    private readonly sectors: Buffer,
+    private readonly table: Buffer,
+    private readonly sectorBytes: number,
+  ) {
+    this.isTaken = new Uint8Array(Math.ceil(sectors.length / sectorBytes));
+  }
+
+  /** The chain that begins at `start`, cut to `size` bytes if it has a stated size. */
+  follow(start: number, size?: number): Buffer[] {
+    const chain: Buffer[] = [];
+    let left = size ?? Infinity;
+    for (let id = size === 0 ? -1 : start; id >= 0; id = this.table.readInt32LE(id * ID_BYTES)) {
+      if (this.isTaken[id] !== 0) throw damaged('The file');
+      this.isTaken[id] = 1;
+      const offset = id * this.sectorBytes;
+      const sector = this.sectors.subarray(offset, offset + Math.min(left, this.sectorBytes));
+      chain.push(sector);
+      left -= sector.length;
+    }
+    if (size !== undefined && left > 0) throw damaged('The file');
+    return chain;
+  }
+}
+
+/** Gathers a compound file's table, whose own sectors are listed in the header and then in a chain of lists. */
+export function readSectors(bytes: Buffer): SectorChains {
+  const shift = bytes.readUInt16LE(HEADER.sectorShift);
+  const sectorBytes = 2 ** shift;
+  const sectors = bytes.subarray(sectorBytes);
+  const tableCount = bytes.readUInt32LE(HEADER.tableCount);
+  const indexCount = bytes.readUInt32LE(HEADER.indexCount);
+  const sector = (id: number): Buffer => {
+    if (id < 0 || id * sectorBytes >= sectors.length) throw damaged('The file');
+    return sectors.subarray(id * sectorBytes, (id + 1) * sectorBytes);
+  };
+  if (!SECTOR_SHIFTS.includes(shift) || (tableCount + indexCount) * sectorBytes > bytes.length) {
+    throw damaged('The file');
+  }
+  const lists = [bytes.subarray(HEADER.index, HEADER.bytes)];
+  for (let id = bytes.readInt32LE(HEADER.nextIndex); lists.length <= indexCount;) {
+    lists.push(sector(id).subarray(0, -ID_BYTES));
+    id = sector(id).readInt32LE(sectorBytes - ID_BYTES);
+  }
+  const ids = Buffer.concat(lists);
+  const table = Array.from({ length: tableCount }, (_, index) => sector(ids.readInt32LE(index * ID_BYTES)));
+  return new SectorChains(sectors, Buffer.concat(table), sectorBytes);
+}
