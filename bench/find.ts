@@ -1,5 +1,5 @@
 import { findPhoneNumbersInText } from 'libphonenumber-js/max';
-import { findNumbers } from '../src/index.js';
+import { findNumbers } from '../dist/index.js';
 import { compare, median, printComparison, time } from './measure.js';
 import { contacts, log, prose, typesetProse } from './texts.js';
 

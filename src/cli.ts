@@ -1,5 +1,55 @@
 #!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { createRequire } from 'node:module';
+import type { ParseFlags } from './cli/parse.js';
+import { printable } from './cli/terminal.js';
 import { readConfig } from './config.js';
-import { serve } from './http/server.js';
+import { SiftError } from './errors.js';
+import { FORMATS } from './find/format.js';
+import { CONFIDENCES } from './find/match.js';
+import { OCR_MODES } from './read/reading.js';
 
-await serve(readConfig(process.env));
+const EXIT_FAILED = 1;
+const EXIT_BAD_USAGE = 2;
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+
+const program = new Command('phonesift')
+  .description('Finds the phone numbers in text, documents and images.')
+  .version(version)
+  .showHelpAfterError('Run "phonesift --help" for usage.')
+  .exitOverride();
+
+program
+  .command('serve')
+  .description('start the HTTP service; settings come from environment variables such as PORT')
+  .action(async () => {
+    const { serve } = await import('./http/server.js');
+    await serve(readConfig(process.env));
+  });
+
+program
+  .command('parse')
+  .description('print the numbers in files, one a line')
+  .argument('<file...>', 'the files to read; - is standard input')
+  .option('--country <XX>', 'where numbers without a country code are from (default: DEFAULT_COUNTRY, or CA)')
+  .option('--format <format>', `${FORMATS.join(', ')} (default: auto)`)
+  .option('--extensions', 'list each extension apart')
+  .option('--min-confidence <level>', `${CONFIDENCES.join(', ')} (default: medium)`)
+  .option('--ocr <mode>', `${OCR_MODES.join(', ')} (default: auto)`)
+  .option('--json', 'print the full report as JSON')
+  .addHelpText('after', '\nExit codes: 0 every file was read, with or without numbers; 1 one was not; 2 bad usage.')
+  .action(async (paths: string[], flags: ParseFlags) => {
+    const { parseFiles } = await import('./cli/parse.js');
+    if (!(await parseFiles(paths, flags, readConfig(process.env)))) process.exitCode = EXIT_FAILED;
+  });
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_USAGE;
+  } else {
+    console.error(`phonesift: ${printable((error as Error).message)}`);
+    process.exitCode = error instanceof SiftError && error.code === 'invalid_option' ? EXIT_BAD_USAGE : EXIT_FAILED;
+  }
+}

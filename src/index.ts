@@ -1,12 +1,25 @@
+import type { Express } from 'express';
+import { createRequire } from 'node:module';
+import type * as config from './config.js';
 import { DEFAULT_COUNTRY } from './find/country.js';
 import { findMatches } from './find/index.js';
-import { CONFIDENCES, isAtLeast, type Confidence, type Match } from './find/match.js';
-import { choiceOption, countryOption } from './options.js';
+import { isAtLeast, type Confidence, type Match } from './find/match.js';
+import type * as app from './http/app.js';
+import { parseOptions } from './options.js';
+import type { Settings } from './settings-reader.js';
 
 /** Every occurrence of a valid phone number in `text`, in order. */
 export function findNumbers(text: string, options: { country?: string; minConfidence?: Confidence } = {}): Match[] {
   if (typeof text !== 'string') throw new TypeError('findNumbers takes a string. Decode a Buffer first.');
-  const country = countryOption(options.country, DEFAULT_COUNTRY);
-  const minimum = choiceOption('minConfidence', options.minConfidence, CONFIDENCES, 'medium');
-  return findMatches(text, { country }).filter(({ confidence }) => isAtLeast(confidence, minimum));
+  const { country, minConfidence } = parseOptions(options, DEFAULT_COUNTRY);
+  return findMatches(text, { country }).filter(({ confidence }) => isAtLeast(confidence, minConfidence));
+}
+
+/** The whole service as an Express app. `settings` take the environment variables' names, and override them. */
+export function createApp(settings: Settings = {}): Express {
+  // Loaded here, so that a program that only finds numbers loads no server.
+  const require = createRequire(import.meta.url);
+  const { readConfig } = require('./config.js') as typeof config;
+  const { createService } = require('./http/app.js') as typeof app;
+  return createService(readConfig({ ...process.env, ...settings })).app;
 }

@@ -2,23 +2,12 @@ import { Gap } from './gap.js';
 import { groupingOf, hasCutBeforeLast, type Grouping } from './numbering/grouping.js';
 import type { Home } from './numbering/home.js';
 import { planAt, type Plan } from './numbering/plan.js';
+import type { Span } from './span.js';
 
 const FOREIGN_EXIT_CODE = /^(?:00|011)/;
 /** Fewer digits than this are more often a count or a postcode, where the country's numbers are longer. */
 const SHORT_DIGITS = 8;
 const SOLID_INTERNATIONAL_DIGITS = 11;
-
-/** Neighbouring groups of digits that might be one number. */
-export interface Span {
-  digits: string;
-  /** Where its gaps are; see `grouping.ts`. */
-  cuts: number;
-  /** The gap before its first group, and all the gaps inside it, in `Gap` flags. */
-  lead: number;
-  gaps: number;
-  /** How many of its first digits stand in brackets. */
-  bracketed: number;
-}
 
 /** A span read as a valid number. */
 export interface Dialled {
@@ -66,8 +55,8 @@ function dialInternational(span: Span, offset: number, prefix: Dialled['prefix']
   const nationalNumber =
     plan.nationalNumberIn(rest) ?? (hasIdleZero ? plan.nationalNumberIn(rest.slice(1)) : undefined);
   if (!nationalNumber) return undefined;
-  const layout = span.cuts === 0 ? undefined : plan.layoutOf(nationalNumber);
-  return { plan, nationalNumber, grouping: groupingOf(nationalNumber, layout, span.cuts), prefix, needsLabel: false };
+  const grouping = groupingOf(span.cuts, plan.judge(nationalNumber).layout.cuts, nationalNumber.length);
+  return { plan, nationalNumber, grouping, prefix, needsLabel: false };
 }
 
 function dialAbroad(span: Span, home: Home, exitCode: RegExp): Dialled | undefined {
@@ -79,26 +68,30 @@ function dialAbroad(span: Span, home: Home, exitCode: RegExp): Dialled | undefin
 }
 
 function dialNational(
-  { digits, cuts, bracketed }: Span,
+  { digits, cuts, lead, bracketed }: Span,
   { plan, trunkRule, ordinaryLength }: Home,
 ): Dialled | undefined {
   const nationalNumber = plan.nationalNumberIn(digits, trunkRule);
   if (!nationalNumber) return undefined;
-  const layout = plan.layoutOf(nationalNumber);
-  const grouping = groupingOf(nationalNumber, layout, cuts);
+  const { layout } = plan.judge(nationalNumber);
+  const grouping = groupingOf(cuts, layout.cuts, nationalNumber.length);
   const prefix = nationalNumber === digits ? 'none' : 'trunk';
-  const lacksTrunk = prefix === 'none' && layout?.needsTrunkPrefix === true;
+  const lacksTrunk = prefix === 'none' && layout.needsTrunkPrefix;
   const hasAreaCode = grouping === 'usual' || grouping === 'fair';
   // A local number without its area code can pass for another town's number without its trunk prefix.
   if (lacksTrunk && digits.length < ordinaryLength && !(hasAreaCode && digits.length >= SHORT_DIGITS)) return undefined;
-  const isShort = digits.length < Math.min(ordinaryLength, SHORT_DIGITS);
-  const needsLabel = (lacksTrunk || isShort) && !(bracketed > 0 && hasAreaCode);
+  const isPrinted = grouping === 'usual' || layout.cuts === 0;
+  const isShort = digits.length < Math.min(ordinaryLength, isPrinted ? SHORT_DIGITS - 1 : SHORT_DIGITS);
+  const needsLabel = (lacksTrunk || isShort) && !(bracketed > 0 && lead & Gap.open && hasAreaCode);
   return { plan, nationalNumber, grouping, prefix, needsLabel };
 }
 
 function dialBareCode(span: Span, home: Home): Dialled | undefined {
   const { digits, cuts, bracketed, gaps } = span;
   if (digits.length < (bracketed ? SHORT_DIGITS : SHORT_DIGITS + 1)) return undefined;
+  // Checked first, so that a row of figures does not load every country's plan.
+  const mayBeForeign = cuts === 0 ? digits.length >= SOLID_INTERNATIONAL_DIGITS : cuts >> (digits.length - 3) !== 0;
+  if (!mayBeForeign && !digits.startsWith(home.plan.callingCode)) return undefined;
   const dialled = dialInternational(span, 0, 'bareCode');
   if (!dialled) return undefined;
   const { plan, nationalNumber, grouping } = dialled;
@@ -114,12 +107,12 @@ function dialBareCode(span: Span, home: Home): Dialled | undefined {
   }
   if (isSetApart && gaps & Gap.square) return dialled;
   // A mistyped number from home must not turn into a foreign one.
-  if (groupingOf(digits, home.plan.layoutOf(digits), cuts) === 'usual') return undefined;
+  if (groupingOf(cuts, home.plan.judge(digits).layout.cuts, digits.length) === 'usual') return undefined;
   if (isSetApart && bracketed > 0) return dialled;
   const isHomeNumber = (part: string): boolean => home.plan.nationalNumberIn(part, home.trunkRule) !== undefined;
   if (isSetApart)
     return { ...dialled, needsLabel: grouping !== 'usual' || isHomeNumber(digits.slice(plan.callingCode.length)) };
-  const isWhole = cuts === 0 && digits.length >= SOLID_INTERNATIONAL_DIGITS && !isHomeNumber(digits.slice(0, -1));
+  const isWhole = cuts === 0 && !isHomeNumber(digits.slice(0, -1));
   return isWhole ? { ...dialled, needsLabel: true } : undefined;
 }
 

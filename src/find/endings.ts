@@ -1,7 +1,7 @@
+import { endOfDateOrTime } from './dates.js';
 import { hasCutBeforeLast } from './numbering/grouping.js';
 import { anyWordOf, matchAt, matchesAt } from './patterns.js';
-import { endOfDateOrTime } from './run.js';
-import type { Piece } from './split.js';
+import type { Piece } from './piece.js';
 import { CONJUNCTIONS } from './words/extensions.js';
 
 const JOINT = String.raw`( ?/ ?-?|~|, -?|、| ?(?:&|${anyWordOf(CONJUNCTIONS)}) ?-?)`;
@@ -47,5 +47,7 @@ export function endingAt(text: string, offset: number, { span, dialled }: Piece)
   else isEnding = isLocalNumber || (fitsGroups && startsAlike && standsAlone);
 
   const nationalNumber = base.slice(0, kept) + digits;
-  return isEnding && kept > 0 && dialled.plan.isValid(nationalNumber) ? { nationalNumber, start, end } : undefined;
+  return isEnding && kept > 0 && dialled.plan.judge(nationalNumber).isValid
+    ? { nationalNumber, start, end }
+    : undefined;
 }

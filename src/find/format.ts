@@ -24,9 +24,9 @@ export function formatNumber(
     return isNational ? number.formatNational() : number.formatInternational();
   }
   const digits = e164.slice(1 + plan.callingCode.length);
-  const layout = plan.layoutOf(digits);
-  const grouped = layout ? digits.replace(layout.pattern, isNational ? layout.national : layout.international) : digits;
-  return isNational ? grouped : `+${plan.callingCode} ${grouped}`;
+  const { layout } = plan.judge(digits);
+  const grouped = digits.replace(layout.pattern, isNational ? layout.national : layout.international);
+  return isNational ? grouped : `${plan.prefix} ${grouped}`;
 }
 
 export interface NumberFacts {

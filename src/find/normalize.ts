@@ -1,11 +1,15 @@
+import { matchAt, matchesAt } from './patterns.js';
+
 /** Anything but ASCII and the big blocks of plain letters. `%` and `&` may start an escape. */
-const MAY_NEED_FOLDING = /[^\0-$'-\x9f\xc0-\u05bd\u0621-\u064a\u3041-\u30fa\u4e00-\ud7ff]/g;
+const MAY_NEED_FOLDING = /[^\0-$'-\x9f\xc0-\u05bd\u0621-\u064a\u3041-\u30fa\u4e00-\u9fff\uac00-\ud7ff]/g;
 
 const LINK_ESCAPE = /%(?<=(?:tel|sms|callto|phone)[:=][\d%+().b-]{0,40}%)(2[089bd])/iy;
 const ENTITY = /&(?:#(\d{2,4})|#x([\da-f]{2,4})|([a-z]{3,6}));/iy;
 const NAMED_ENTITIES = new Map(Object.entries({ nbsp: ' ', thinsp: ' ', ndash: '-', hyphen: '-', plus: '+', shy: '' }));
 /** Japanese is often typed with the long-vowel mark for a hyphen. */
 const VOWEL_MARK_AS_DASH = /(?<=\p{Nd})[ーｰ]/uy;
+const MAYBE_DIGIT = String.raw`[\d\u0660-\u1fff\u3000-\uffff]`;
+const MAY_BE_NEAR_DIGIT = new RegExp(`.{0,8}${MAYBE_DIGIT}|(?<=${MAYBE_DIGIT}.{0,8})`, 'sy');
 
 const FOLDS: [RegExp, (character: string) => string][] = [
   [/\p{Nd}/u, (digit) => String(digitValue(digit))],
@@ -65,18 +69,18 @@ function foldAt(text: string, offset: number): { plain: string; length: number }
   const character = text[offset];
   if (character === '%' || character === '&') return unescapeAt(text, offset);
   if (character === 'ー' || character === 'ｰ') {
-    VOWEL_MARK_AS_DASH.lastIndex = offset;
-    return VOWEL_MARK_AS_DASH.test(text) ? { plain: '-', length: 1 } : undefined;
+    return matchesAt(VOWEL_MARK_AS_DASH, text, offset) ? { plain: '-', length: 1 } : undefined;
   }
   const code = text.codePointAt(offset)!;
   const plain = foldCharacter(code);
-  return plain === null ? undefined : { plain, length: code > 0xffff ? 2 : 1 };
+  if (plain === null) return undefined;
+  // Far from digits a dash is left alone, so that typeset prose is seldom copied.
+  return matchesAt(MAY_BE_NEAR_DIGIT, text, offset) ? { plain, length: code > 0xffff ? 2 : 1 } : undefined;
 }
 
 function unescapeAt(text: string, offset: number): { plain: string; length: number } | undefined {
   const pattern = text[offset] === '%' ? LINK_ESCAPE : ENTITY;
-  pattern.lastIndex = offset;
-  const match = pattern.exec(text);
+  const match = matchAt(pattern, text, offset);
   if (!match) return undefined;
   const [{ length }, number, hex, name] = match;
   const code = pattern === ENTITY && number ? Number(number) : parseInt(number ?? hex ?? '0', 16);

@@ -30,3 +30,9 @@ export function anyWordOf(table: string): string {
   const words = wordsOf(table).sort((a, b) => b.length - a.length);
   return `(?:${words.map((word) => word.replace(/[$.]/g, '\\$&')).join('|')})`;
 }
+
+export function isDigitAt(text: string, offset: number): boolean {
+  if (offset < 0 || offset >= text.length) return false;
+  const code = text.charCodeAt(offset);
+  return code >= 48 && code <= 57;
+}

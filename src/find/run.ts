@@ -1,5 +1,6 @@
+import { endOfDateOrTime } from './dates.js';
 import { Gap, gapFlagsOf, isTight } from './gap.js';
-import { anyOf, matchesAt } from './patterns.js';
+import { isDigitAt, matchesAt } from './patterns.js';
 
 /** Longer runs are read in windows of this many groups, which keeps time and memory linear. */
 export const MAX_GROUPS = 64;
@@ -12,18 +13,6 @@ export interface Group {
   gap: number;
 }
 
-const DAY = String.raw`(?:[12]\d|3[01]|0?[1-9])`;
-const MONTH = String.raw`(?:1[0-2]|0?[1-9])`;
-const YEAR = String.raw`(?:19|20)\d\d`;
-const DATE_TAIL = String.raw`(?!\d)(?:[-.]\d{1,4}(?![\d:]))*`;
-/** In `Tel 2:06-12345678`, the colon ends a label. */
-const NOT_A_NUMBERED_LABEL = String.raw`(?!\d:\d\d[-. ]\d{2,}(?![\d:]))`;
-const DATE_OR_TIME = anyOf([
-  String.raw`${DAY}([-./])${DAY}\1${YEAR}${DATE_TAIL}`,
-  String.raw`${YEAR}([-./])${MONTH}\2${DAY}${DATE_TAIL}`,
-  String.raw`${NOT_A_NUMBERED_LABEL}[0-2]?\d:[0-5]\d(?::[0-5]\d(?:\.\d{1,9}|,\d{3}(?= ))?)?(?:[-+]\d\d:?[03]0)?(?!\d)`,
-]);
-
 /** Also across the `>` of a quoted e-mail. */
 const LINE_WRAP = /[-)]? ?(?:\r\n|[\r\n])(?: {0,12}|(?:> ?){1,5})(?=\(?\d)/y;
 /** Brazilians write `0xx11` where the caller picks a carrier. */
@@ -32,11 +21,6 @@ const CARRIER_PLACEHOLDER = /(?<=\b0) ?xx ?(?=\d)/iy;
 const WHATSAPP_LINK = /(?<=\bwa\.me\/|whatsapp[\w.:/]{1,20}\?(?:[^\s&]{1,80}&){0,3}phone=)/iy;
 /** In `45+31` the plus is a sum; after a whole number it starts the next one. */
 const SUM = /(?<=(?<![\d-]|\d[ .])\d{1,6})\+/y;
-
-/** Where the date or time at `offset` ends, or -1. No number starts with one or runs into one. */
-export function endOfDateOrTime(text: string, offset: number): number {
-  return matchesAt(DATE_OR_TIME, text, offset) ? DATE_OR_TIME.lastIndex : -1;
-}
 
 /** The groups of digits from `start` on that separators join. With `mayWrap`, they may cross one line break. */
 export function readRun(text: string, start: number, mayWrap = false): Group[] {
@@ -70,10 +54,8 @@ export function readRun(text: string, start: number, mayWrap = false): Group[] {
   }
 }
 
-export function isDigitAt(text: string, offset: number): boolean {
-  if (offset < 0 || offset >= text.length) return false;
-  const code = text.charCodeAt(offset);
-  return code >= 48 && code <= 57;
+export function lengthOf({ start, end }: Group): number {
+  return end - start;
 }
 
 export function endsAtLineWrap(text: string, run: Group[]): boolean {

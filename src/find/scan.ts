@@ -1,10 +1,9 @@
+import { endOfDateOrTime } from './dates.js';
 import type { Home } from './numbering/home.js';
-import { endOfDateOrTime, isDigitAt } from './run.js';
+import { isDigitAt } from './patterns.js';
 
-/** The shortest international number has 7 digits. A few countries' national ones are shorter. */
-const MIN_INTERNATIONAL_DIGITS = 7;
 const GAP = String.raw`[-. /()[\]:>\r\nx]{0,14}`;
-const VANITY_HEAD = String.raw`(?:[-. (]{0,2}\d){2,7}\)?[-. ]?[A-Z][-A-Za-z\d]{2}`;
+const VANITY_HEAD = String.raw`(?:[-. ()]{0,2}\d){2,7}\)?[-. ]?[A-Z][-A-Za-z\d]{2}`;
 
 const patterns: RegExp[] = [];
 
@@ -15,7 +14,7 @@ function patternFor(minDigits: number): RegExp {
 
 /** Where the next run that could hold a number starts, from `offset` on; or -1. */
 export function nextRunStart(text: string, offset: number, home: Home): number {
-  const pattern = patternFor(Math.min(home.shortestLength, MIN_INTERNATIONAL_DIGITS));
+  const pattern = patternFor(home.fewestDigits);
   for (pattern.lastIndex = offset; pattern.test(text);) {
     const start = pattern.lastIndex - 1;
     if (isDigitAt(text, start - 1)) continue;

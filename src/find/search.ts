@@ -1,6 +1,6 @@
 import { cueBefore, labelAfter, PERHAPS_OTHER, type Cue } from './context/cue.js';
 import { cueOfHeading } from './context/heading.js';
-import { isSliceOfRow } from './context/shape.js';
+import { isSliceOfRow } from './context/row.js';
 import { Tables } from './context/table.js';
 import { weigh } from './context/weigh.js';
 import { endingAt } from './endings.js';
@@ -8,17 +8,22 @@ import { extensionAt } from './extension.js';
 import { Gap } from './gap.js';
 import type { Match } from './match.js';
 import type { Home } from './numbering/home.js';
-import { anyWordOf, matchesAt } from './patterns.js';
-import { endsAtLineWrap, MAX_GROUPS, readRun, type Group } from './run.js';
+import { anyWordOf, matchAt, matchesAt } from './patterns.js';
+import { endsAtLineWrap, lengthOf, MAX_GROUPS, readRun, type Group } from './run.js';
 import { nextRunStart } from './scan.js';
-import { pieceOf, splitRun, type Piece } from './split.js';
+import { pieceOf, type Piece } from './piece.js';
+import { splitRun } from './split.js';
 import { vanityAfter } from './vanity.js';
 import { CONJUNCTIONS } from './words/extensions.js';
 
 /** The end of a window is read again with the next one, since a number may lie across its edge. */
 const WINDOW_OVERLAP_GROUPS = 20;
+/** Without this, neither an extension nor another ending follows a number. */
+const MORE_DIGITS_NEARBY = /[^\d\n]{0,28}(?:\d|\n[Ee][Xx])/y;
+/** A column's label stands over all its rows, valid numbers or not. */
+const ROWS_OF_FIGURES_ABOVE = /(?<=\n((?:[\d .()+-]{7,24}\r?\n){1,8}))/y;
 const MAX_LIST_GAP_CHARACTERS = 24;
-const LIST_GAP = new RegExp(String.raw`[ \t,;/|"'、&#*•-]*(?:\r?\n[ \t"*-]*|${anyWordOf(CONJUNCTIONS)}[ #]*)?`, 'iy');
+const LIST_GAP = new RegExp(String.raw`[ \t,;/|"')、&#*•-]*(?:\r?\n[ \t"*-]*|${anyWordOf(CONJUNCTIONS)}[ #]*)?`, 'iy');
 
 /** One pass over a plain text: scan for runs of digits, split each into valid numbers, and weigh those. */
 export class Search {
@@ -86,8 +91,7 @@ export class Search {
     const vanity = vanityAfter(text, run, home);
     if (vanity) return this.accept(vanity, false);
     const last = run.length - 1;
-    const lengthOf = (index: number): number => run[index]!.end - run[index]!.start;
-    if (last === 0 || run[last]!.gap !== Gap.dash || lengthOf(last) > 3 || lengthOf(last - 1) < 4) return;
+    if (last === 0 || run[last]!.gap !== Gap.dash || lengthOf(run[last]!) > 3 || lengthOf(run[last - 1]!) < 4) return;
     const head = pieceOf(text, run, 0, last - 1, home);
     if (head && !head.dialled.needsLabel && (head.dialled.prefix === 'plus' || this.cueFor(head)?.says === 'phone')) {
       this.accept(head, false);
@@ -105,21 +109,22 @@ export class Search {
   private accept(piece: Piece, isSlice: boolean): void {
     const { text } = this;
     if (piece.start < this.readTo) return;
-    const extension = extensionAt(text, piece.end);
+    const mayGoOn = matchesAt(MORE_DIGITS_NEARBY, text, piece.end);
+    const extension = mayGoOn ? extensionAt(text, piece.end) : undefined;
     const end = extension?.end ?? piece.end;
     const listCue = this.cueFor(piece, end);
     const ownLabel = labelAfter(text, end, listCue?.label !== undefined);
-    const cue: Cue | undefined = ownLabel ? { says: 'phone', label: ownLabel } : listCue;
+    const cue = ownLabel?.cue ?? listCue;
     const confidence = weigh(text, { piece, end, cue, isSliceOfRow: isSlice });
     if (!confidence) return;
 
-    const prefix = `+${piece.dialled.plan.callingCode}`;
+    const { prefix } = piece.dialled.plan;
     const match: Match = { e164: prefix + piece.dialled.nationalNumber, start: piece.start, end, confidence };
     if (cue?.label) match.label = cue.label;
     this.matches.push(extension ? { ...match, extension: extension.digits } : match);
-    this.readTo = end;
+    this.readTo = ownLabel?.end ?? end;
     this.lastCue = listCue;
-    for (let ending; !extension && (ending = endingAt(text, this.readTo, piece)); this.readTo = ending.end) {
+    for (let ending; mayGoOn && !extension && (ending = endingAt(text, this.readTo, piece)); this.readTo = ending.end) {
       this.matches.push({ ...match, e164: prefix + ending.nationalNumber, start: ending.start, end: ending.end });
     }
   }
@@ -130,10 +135,13 @@ export class Search {
     const fillsPassage = start === 0 && end === text.length;
     const overColumn = fillsPassage ? undefined : (this.tables ??= new Tables(text)).cueOver(start, end);
     if (overColumn !== undefined) return overColumn ?? undefined;
-    const own = cueBefore(text, start);
+    const top =
+      start - (text[start - 1] === '\n' ? (matchAt(ROWS_OF_FIGURES_ABOVE, text, start)?.[1]?.length ?? 0) : 0);
+    const own = top < readTo ? undefined : cueBefore(text, top, readTo);
     if (own) return own;
     const mayContinueList = readTo > 0 && start - readTo <= MAX_LIST_GAP_CHARACTERS;
-    if (mayContinueList && matchesAt(LIST_GAP, text, readTo) && LIST_GAP.lastIndex >= start) return this.lastCue;
+    if (top < readTo || (mayContinueList && matchesAt(LIST_GAP, text, readTo) && LIST_GAP.lastIndex >= start))
+      return this.lastCue;
     const overPassage = heading === undefined ? undefined : cueOfHeading(heading);
     return overPassage?.says === 'other' && start > 0 ? PERHAPS_OTHER : overPassage;
   }

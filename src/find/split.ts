@@ -1,16 +1,14 @@
-import { dial, type Dialled, type Span } from './dial.js';
 import { Gap, isTight } from './gap.js';
-import { withGroup } from './numbering/grouping.js';
-import type { Home } from './numbering/home.js';
+import { FEWEST_INTERNATIONAL_DIGITS, type Home } from './numbering/home.js';
+import { MAX_CODE_DIGITS } from './numbering/plan.js';
 import { anyOf, anyWordOf, matchesAt } from './patterns.js';
-import { startOf, type Group } from './run.js';
+import { pieceOf, type Piece } from './piece.js';
+import { lengthOf, type Group } from './run.js';
 import { COUNTED_WORDS, UNITS } from './words/units.js';
 
-/** An exit code, a country code and the longest national number. */
-const MAX_DIGITS = 20;
-/** Brackets and slashes set prefixes and area codes apart, so they stand within a number's first digits. */
-const MAX_PREFIX_DIGITS = 8;
-const MAX_AREA_CODE_DIGITS = 6;
+/** Bounds on a number that shares its run with other digits. One that fills its run may be spelt digit by digit. */
+const MAX_PIECE_GROUPS = 8;
+const MAX_PIECE_DIGITS = 20;
 const LONG_NATIONAL_DIGITS = 11;
 /** Two numbers that only a dash divides must each be at least this long. */
 const TIGHT_LIST_DIGITS = 9;
@@ -24,17 +22,6 @@ const STARTS_SOMETHING_ELSE = anyOf(
   ],
   'u',
 );
-
-/** A valid number within a run. */
-export interface Piece {
-  span: Span;
-  dialled: Dialled;
-  /** The indexes of its first and last group in the run. */
-  first: number;
-  last: number;
-  start: number;
-  end: number;
-}
 
 interface Choice {
   score: number;
@@ -52,11 +39,11 @@ export function splitRun(text: string, run: Group[], home: Home, isLenient: bool
   best[run.length] = { score: 0 };
   for (let first = run.length - 1; first >= 0; first--) {
     let choice = skip(run, first, best);
-    for (let last = first, digits = 0; last < run.length && mayStartAt(run, first); last++) {
-      digits += run[last]!.end - run[last]!.start;
-      if (digits > MAX_DIGITS) break;
+    for (let last = first, digits = 0; mayStartAt(run, first) && last < run.length; last++) {
+      digits += lengthOf(run[last]!);
+      if (digits > MAX_PIECE_DIGITS || (first > 0 && last - first >= MAX_PIECE_GROUPS)) break;
       const rest = best[last + 1];
-      if (!rest || digits < Math.min(home.shortestLength, MAX_AREA_CODE_DIGITS)) continue;
+      if (!rest || digits < home.fewestDigits) continue;
       if (digits < TIGHT_LIST_DIGITS && (isTight(run[first]!.gap) || isTight(run[last + 1]?.gap ?? 0))) continue;
       const piece = first === 0 && last === run.length - 1 ? whole : pieceOf(text, run, first, last, home);
       if (!piece || (piece.dialled.needsLabel && !isLenient)) continue;
@@ -90,52 +77,19 @@ function mayStartAt(run: Group[], index: number): boolean {
   const { start, end, gap } = run[0]!;
   if (index === 0) return !isTight(gap);
   if (isTight(run[index]!.gap)) return run[index]!.gap === Gap.dash;
-  const followsCode = index === 1 || (index === 2 && run[1]!.end - run[1]!.start === 1);
-  return !(followsCode && gap & Gap.plus && end - start <= 3);
+  if (!(gap & Gap.plus) || end - start > MAX_CODE_DIGITS) return true;
+  return run.slice(0, index).reduce((digits, group) => digits + lengthOf(group), 0) >= FEWEST_INTERNATIONAL_DIGITS;
 }
 
 function scoreOf({ span, dialled, first, last }: Piece, text: string, run: Group[]): number {
   let score = span.digits.length - Math.max(0, dialled.nationalNumber.length - LONG_NATIONAL_DIGITS) / 2;
   if (dialled.prefix === 'plus') score += 4;
   if (dialled.grouping === 'usual') score += 1;
-  if (dialled.grouping === 'odd') score -= 1;
+  if (dialled.grouping === 'odd' && dialled.prefix !== 'bareCode') score -= 1;
   if (dialled.needsLabel) score -= 1;
   if (span.gaps & Gap.wide) score -= 3;
   let lastToken = last;
   while (lastToken > first && !(run[lastToken]!.gap & Gap.space)) lastToken--;
   if (lastToken > first && matchesAt(STARTS_SOMETHING_ELSE, text, run[lastToken]!.start)) score -= 8;
   return score;
-}
-
-export function pieceOf(text: string, run: Group[], first: number, last: number, home: Home): Piece | undefined {
-  const opening = run[first]!;
-  const span: Span = {
-    digits: text.slice(opening.start, opening.end),
-    cuts: 0,
-    lead: opening.gap,
-    gaps: 0,
-    bracketed: 0,
-  };
-  let beforeSlash = 0;
-  for (let index = first + 1; index <= last; index++) {
-    const { start, end, gap } = run[index]!;
-    const before = span.digits.length;
-    if (before + end - start > MAX_DIGITS) return undefined;
-    if (gap & (Gap.open | Gap.close) && before > MAX_PREFIX_DIGITS + (gap & Gap.open ? -2 : 0)) return undefined;
-    if (gap & Gap.close && span.bracketed === 0) span.bracketed = before;
-    if (gap & Gap.slash) beforeSlash = before;
-    span.digits += text.slice(start, end);
-    span.cuts = withGroup(span.cuts, end - start);
-    span.gaps |= gap;
-  }
-  // `030 123456 (2)` has a note after it, not two more digits.
-  const closing = run[last]!;
-  const endsInNote = closing.gap & Gap.open && closing.end - closing.start < MAX_AREA_CODE_DIGITS;
-  if (span.gaps & Gap.open && (span.bracketed === 0 || endsInNote)) return undefined;
-  const dialled = span.digits.length <= MAX_DIGITS ? dial(span, home) : undefined;
-  if (!dialled) return undefined;
-  // A late slash starts another ending, as in `030 1234567/68`.
-  const slashAt = beforeSlash - (span.digits.length - dialled.nationalNumber.length);
-  if (slashAt > MAX_AREA_CODE_DIGITS && dialled.grouping !== 'usual') return undefined;
-  return { span, dialled, first, last, start: startOf(text, opening, span.bracketed > 0), end: run[last]!.end };
 }

@@ -3,7 +3,8 @@ import { Gap } from './gap.js';
 import type { Home } from './numbering/home.js';
 import { matchAt } from './patterns.js';
 import { startOf, type Group } from './run.js';
-import type { Piece } from './split.js';
+import type { Piece } from './piece.js';
+import { spanOf } from './span.js';
 
 /** The digit for each letter from A to Z (ITU-T E.161). */
 const KEYPAD = '22233344455566677778889999';
@@ -34,14 +35,8 @@ export function vanityAfter(text: string, run: Group[], home: Home): Piece | und
     const isPunctuated = /[-.)]/.test(written + joint);
     const needsLabel = !(isLocal || (isService && isPunctuated) || written.startsWith('('));
 
-    for (const { keys, length } of spellings(words, isService && joint !== ' ')) {
-      const span = {
-        digits: head + keys,
-        cuts: 0,
-        lead: run[first]!.gap & Gap.plus,
-        gaps: Gap.dash,
-        bracketed: head.length,
-      };
+    for (const { keys, length } of spellings(words, isService, joint)) {
+      const span = { ...spanOf(head + keys, run[first]!.gap & Gap.plus), gaps: Gap.dash, bracketed: head.length };
       const dialled = dial(span, home);
       if (!dialled || dialled.needsLabel || dialled.prefix === 'bareCode') continue;
       const end = headEnd + joint.length + length;
@@ -52,17 +47,17 @@ export function vanityAfter(text: string, run: Group[], home: Home): Piece | und
 }
 
 /** The keys for the first word, the first two, and so on. Callers may stop dialling within a long last word. */
-function* spellings(words: string, mayOverflow: boolean): Generator<{ keys: string; length: number }> {
+function* spellings(words: string, isService: boolean, joint: string): Generator<{ keys: string; length: number }> {
   const wholes: { keys: string; length: number }[] = [];
   for (const { 0: word, index } of words.matchAll(/[A-Za-z\d]+/g)) {
     const spelt = words.slice(0, index + word.length);
-    // After a space, `Monday` is prose; only capitals, or words tied by dashes, spell a number.
-    if (/ .*[a-z]/.test(spelt) || (!mayOverflow && /^[A-Za-z]*[a-z]$/.test(words.split(' ')[0]!))) break;
+    // After a space, `Monday` is prose; only capitals, or a service number's words tied by dashes, spell a number.
+    if (/ .*[a-z]/.test((isService ? joint : ' ') + spelt) && !/^[A-Z]-[A-Z]/.test(spelt)) break;
     if (spelt.replace(/[^A-Za-z]/g, '').length >= MIN_LETTERS)
       wholes.push({ keys: toKeys(spelt), length: spelt.length });
   }
   yield* wholes;
-  for (const { keys, length } of mayOverflow ? wholes : []) {
+  for (const { keys, length } of isService ? wholes : []) {
     if (words.slice(0, length).includes(' ')) return;
     for (let count = keys.length - 1; count >= MIN_LETTERS; count--) yield { keys: keys.slice(0, count), length };
   }

@@ -9,7 +9,7 @@ import { present } from '../present/index.js';
 import { siftText } from '../sift/index.js';
 import type { Exchange } from './body.js';
 import type { Submission } from './inputs.js';
-import { parseOptions } from './options.js';
+import { parseOptions } from '../options.js';
 import { negotiate, sendAnswer, streamAnswer, type View, type Work } from './reply.js';
 
 /** Up to here a text takes a few milliseconds, so it is searched at once instead of waiting behind OCR. */

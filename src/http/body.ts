@@ -6,7 +6,7 @@ import { SiftError } from '../errors.js';
 import { limitError, type LimitName, type Limits } from '../limits.js';
 import type { Ticket } from '../pool/admission.js';
 import type { Source } from '../read/source.js';
-import type { Fields } from './options.js';
+import type { Fields } from '../options.js';
 
 /** Room for multipart boundaries and options, which are not the user's content. */
 const FRAMING_BYTES = 64 * 1024;

@@ -5,7 +5,7 @@ import { unwrapBase64 } from '../read/base64.js';
 import { decodeText } from '../read/decode-text.js';
 import { readForm, readRaw, type Exchange } from './body.js';
 import type { Submission } from './inputs.js';
-import type { Fields } from './options.js';
+import type { Fields } from '../options.js';
 
 /** JSON and percent-encoding can make a text about three times longer on the wire. */
 const ESCAPING_FACTOR = 3;

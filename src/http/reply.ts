@@ -24,12 +24,13 @@ export function negotiate(view: View, request: Request): { shape: Shape; streams
   return { shape, streams: type === NDJSON };
 }
 
-export function sendAnswer(response: Response, shape: Shape, { body, warnings }: Answer): void {
+export function sendAnswer(response: Response, shape: Shape, { body, warnings, errors }: Answer): void {
   const { type, fileName } = MEDIA[shape];
   response.setHeader('Content-Type', `${type}; charset=utf-8`);
   response.setHeader('Cache-Control', 'no-store');
   if (fileName) response.setHeader('Content-Disposition', `attachment; filename="${fileName}"`);
-  if (warnings > 0) response.setHeader('Phonesift-Warnings', warnings);
+  const skipped = warnings.length + errors.length;
+  if (skipped > 0) response.setHeader('Phonesift-Warnings', skipped);
   response.end(body);
 }
 

@@ -13,8 +13,9 @@ export interface PresentOptions extends ListOptions {
 /** A finished response body, so that a huge report is never walked on the server's event loop. */
 export interface Answer {
   body: Uint8Array;
-  /** Skipped parts and unreadable files. */
-  warnings: number;
+  /** The parts that were skipped and the files that were unreadable, each under its file's name. */
+  warnings: string[];
+  errors: string[];
 }
 
 const PRESENTERS: Record<Shape, (findings: Findings, options: ListOptions) => string> = {
@@ -27,6 +28,7 @@ const PRESENTERS: Record<Shape, (findings: Findings, options: ListOptions) => st
 export function present(findings: Findings, options: PresentOptions): Answer {
   return {
     body: Buffer.from(PRESENTERS[options.shape](findings, options)),
-    warnings: findings.sources.reduce((sum, { warnings, error }) => sum + warnings.length + (error ? 1 : 0), 0),
+    warnings: findings.sources.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)),
+    errors: findings.sources.flatMap(({ error }) => error?.detail ?? []),
   };
 }

@@ -1,6 +1,5 @@
 import type { Label } from '../match.js';
-import { matchAt, matchesAt } from '../patterns.js';
-import { isDigitAt } from '../run.js';
+import { isDigitAt, matchAt, matchesAt } from '../patterns.js';
 import { Letter, letterAt } from './letters.js';
 import { startsWord, wordEndingAt, type Word } from './lexicon.js';
 
@@ -22,16 +21,19 @@ const MAX_UNKNOWN_WORDS = 3;
 
 /** `Tel 2: …` and `phone1=…` number the label; they are no number of their own. */
 const LABEL_COUNTER = /(?<=[^\d.,-])\d(?="? ?[:=])/y;
-const SENTENCE_END = /[!?。]|\.(?<=[a-z]{5}\.)\s+[A-Z]/y;
-const AFTER_INITIAL = /(?:[:.)]|(?<=[A-ZА-Я]) |(?<=[A-Z]) ?[:|/]) {0,3}[\t+(]{0,2}\d/y;
+/** `VAT GB 123…`: the two letters belong to the number. */
+const COUNTRY_PREFIX = /(?<= [A-Z]{2}) /y;
+const SENTENCE_END = /[!?。]|\.(?<=[a-z]{5}\.)(?: +[A-Z]|\r?\n)/y;
+/** `(c) 2019` is a copyright, not a cell phone. */
+const AFTER_INITIAL = /(?:[:.]|(?<![cC])\)|(?<=[A-ZА-Я]) [:|/]?) {0,3}[\t+(]{0,2}\d/y;
 /** `pid=…` and `"created":…` hold a quantity unless the key says otherwise. */
 const UNQUOTED_VALUE = /(?<=\w=|": ?)/y;
 const BRACKETED_NOTE = / ?[([]\p{L}[\p{L} ]{0,14}(?=\.?[)\]])/uy;
 const LAST_WORD_OF_CLAUSE = / (?:- )?\p{L}{3,12}(?= *(?:[\r\n,;|]|$))/uy;
 
 /** Reads leftwards from a number to the nearest word that says what it is. */
-export function cueBefore(text: string, start: number): Cue | undefined {
-  const limit = Math.max(0, start - MAX_DISTANCE);
+export function cueBefore(text: string, start: number, notBefore: number): Cue | undefined {
+  const limit = Math.max(notBefore, start - MAX_DISTANCE);
   let unknownWords = 0;
   let hasNumberWord = false;
   let hasReachingWord = false;
@@ -76,7 +78,8 @@ export function cueBefore(text: string, start: number): Cue | undefined {
       // An unknown stem before `…nummer` makes it the number of something else.
       if (hasNumberWord && unknownWords === 0 && letterAt(text, end) === Letter.lower) return PERHAPS_OTHER;
       if (isApart) break;
-      unknownWords += letterAt(text, end - 1) === Letter.unspaced ? 0.5 : 1;
+      if (letterAt(text, end - 1) === Letter.unspaced) unknownWords += 0.5;
+      else if (end !== start - 1 || !matchesAt(COUNTRY_PREFIX, text, end)) unknownWords++;
       do end--;
       while (end > limit && !startsWord(text, end));
     } else {
@@ -112,8 +115,10 @@ function isInitialLabel(text: string, end: number): boolean {
 }
 
 /** The label in `… (fax)`, or in `… fax` where the clause ends there and no label came before. */
-export function labelAfter(text: string, end: number, hasLabel: boolean): Label | undefined {
+export function labelAfter(text: string, end: number, hasLabel: boolean): { cue: Cue; end: number } | undefined {
   if (text[end] !== ' ' && text[end] !== '(') return undefined;
   const note = matchAt(BRACKETED_NOTE, text, end) ?? (hasLabel ? null : matchAt(LAST_WORD_OF_CLAUSE, text, end));
-  return note ? wordEndingAt(text, end + note[0].length)?.label : undefined;
+  const noteEnd = end + (note?.[0].length ?? 0);
+  const label = note && wordEndingAt(text, noteEnd)?.label;
+  return label ? { cue: { says: 'phone', label }, end: noteEnd } : undefined;
 }

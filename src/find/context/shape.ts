@@ -1,21 +1,20 @@
-import { Gap, PUNCTUATION } from '../gap.js';
+import { DAY, MONTH, YEAR } from '../dates.js';
+import { Gap } from '../gap.js';
 import { anyOf, matchesAt } from '../patterns.js';
-import type { Group } from '../run.js';
-import type { Piece } from '../split.js';
+import type { Piece } from '../piece.js';
 
 const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
 const IP_ADDRESS = new RegExp(String.raw`^${OCTET}(?:\.${OCTET}){3}(?:/\d\d?)?$`);
 /** `91.123.45.67` is how Spain and Belgium write phone numbers too. */
 const ENDS_IN_PAIRS = /\.\d\d\.\d\d$/;
-const DECIMAL = /^\+?(?:0|[1-9]\d*)\.\d+$/;
+const DECIMAL = /^\+?(?:0|[1-9]\d*)\.\d+$|^\d+\.\d{11,}$/;
 /** Domain registries write `+1.4165550123`. */
 const REGISTRY_STYLE = /^\+\d{1,3}\.\d{9,10}$/;
+const VERSION = /\.\d\b|^0\.|^[1-9].*\..*[-/ ]/;
 const THOUSANDS = /^\+?[1-9]\d{0,2}(?:[ .]\d{3})+$/;
 
-const DAY = String.raw`(?:[12]\d|3[01]|0?[1-9])`;
-const YEAR = String.raw`(?:19|20)\d\d`;
 const SHORT_DATE = String.raw`${DAY}[-./]${DAY}[-./]\d\d`;
-const MONTH_AND_YEAR = String.raw`(?:1[0-2]|0?[1-9])[./]${YEAR}`;
+const MONTH_AND_YEAR = String.raw`${MONTH}[./]${YEAR}`;
 const CLOCK = String.raw`[0-2]?\d\.?[0-5][05]`;
 const LOOKALIKE = anyOf(
   [
@@ -39,17 +38,19 @@ export type Doubt = 'none' | 'needsLabel' | 'notAPhone';
 
 export function doubtAboutShape(text: string, piece: Piece): Doubt {
   const { span, dialled } = piece;
-  if (span.bracketed > 0) return 'none';
+  if (span.bracketed > 0)
+    return dialled.prefix === 'none' && dialled.grouping === 'odd' && !(span.lead & Gap.open) ? 'needsLabel' : 'none';
   const written = text.slice(piece.start, piece.end);
   if (span.gaps & Gap.dot) {
     if (IP_ADDRESS.test(written)) return ENDS_IN_PAIRS.test(written) ? 'needsLabel' : 'notAPhone';
     if (DECIMAL.test(written)) return REGISTRY_STYLE.test(written) ? 'none' : 'needsLabel';
+    if (dialled.grouping !== 'usual' && dialled.prefix !== 'plus' && VERSION.test(written)) return 'needsLabel';
   }
   if (dialled.prefix === 'plus') return 'none';
   return matchesAt(LOOKALIKE, written, 0) || isPoorlyGrouped(written, piece) ? 'needsLabel' : 'none';
 }
 
-const LONE_DIGITS = /(?:\b\d\b\D+.*){2}\b\d\b|^0 \d+ \d+$/;
+const LONE_DIGITS = /(?:\b\d\b\D+.*){2}\b\d\b|^0 \d+ \d+$|^0 0 /;
 const SMALL_GROUPS = /^\d{2,5}(?:[ -]+\d{2,4})+$/;
 const ONLY_PAIRS = /^\d\d?(?:\D+\d\d?)+$/;
 
@@ -70,33 +71,7 @@ function isPoorlyGrouped(written: string, { span, dialled: { grouping, prefix, p
 /** Whether a number could as well be a quantity or an id, having none of a phone number's marks. */
 export function isFeatureless(text: string, { span, dialled, start, end }: Piece): boolean {
   if (span.bracketed > 0) return false;
-  if (dialled.prefix !== 'plus' && (span.cuts === 0 || dialled.grouping === 'odd')) return true;
-  return (span.cuts & 0b11111) === 0b01000 && THOUSANDS.test(text.slice(start, end));
-}
-
-const MAX_STRAY_GROUPS = 2;
-
-/** Whether a number is only a lucky slice of a longer row of digits. `from` and `to` bound the unread groups around it. */
-export function isSliceOfRow(run: Group[], piece: Piece, from: number, to: number): boolean {
-  const { span, dialled, first, last } = piece;
-  if (dialled.prefix === 'plus') return false;
-  const lengthOf = (index: number): number => run[index]!.end - run[index]!.start;
-  if (run.length === 4 && last - first === 1 && run.every((_, index) => lengthOf(index) === 4)) return true; // a card
-  const joins = (index: number): boolean => !(run[index]!.gap & (Gap.slash | Gap.open | Gap.close | Gap.lineBreak));
-  const before = first > from && joins(first) ? first - from : 0;
-  const after = last < to && joins(last + 1) ? to - last : 0;
-  if (before + after === 0) return false;
-  if (span.gaps & PUNCTUATION) return dialled.grouping === 'odd' && span.bracketed === 0;
-  if (first === last) return Math.max(before, after) > 2 * MAX_STRAY_GROUPS;
-  const startsWithZero = span.digits[0] === '0';
-  if (Math.max(before, after) > MAX_STRAY_GROUPS || dialled.prefix === 'bareCode') return true;
-  if (dialled.grouping !== 'usual' && !(startsWithZero && dialled.grouping === 'fair' && before + after === 1))
+  if (dialled.prefix !== 'plus' && (span.cuts === 0 || dialled.grouping === 'odd' || dialled.prefix === 'bareCode'))
     return true;
-  const size = lengthOf(last);
-  const isEven = run.slice(first, last).every(({ start, end }) => end - start === size);
-  return (
-    isEven &&
-    !startsWithZero &&
-    ((before > 0 && lengthOf(first - 1) <= size) || (after > 0 && lengthOf(last + 1) === size))
-  );
+  return (span.cuts & 0b11111) === 0b01000 && THOUSANDS.test(text.slice(start, end));
 }

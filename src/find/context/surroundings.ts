@@ -1,5 +1,5 @@
 import { anyOf, anyWordOf, matchesAt } from '../patterns.js';
-import type { Piece } from '../split.js';
+import type { Piece } from '../piece.js';
 import { COUNTED_WORDS, CURRENCIES, UNITS } from '../words/units.js';
 
 // The characters that touch a number can show that it is part of something else.
@@ -11,7 +11,9 @@ const IN_URL = new RegExp(`(?<=${URL_START}${URL_CHARACTER}{0,200})(?<!${PHONE_L
 const IN_IBAN = /(?<=\b[A-Z]{2}(?:\d\d(?: [A-Z\d]{4}){0,7} |(?=\d\d \d{4} \d{4})))(?=\d{4} |\d\d )/y;
 const AFTER_HTTP_REQUEST = /(?<=HTTP\/\d(?:\.\d)?"? (?:\d{3} )?)/y;
 const IN_UUID = /(?<=[-a-f])[\da-f-]{7,35}(?<=[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/y;
-const IN_SOMETHING_ELSE = anyOf([IN_IBAN, AFTER_HTTP_REQUEST, IN_UUID]);
+const PROCESS_AND_THREAD = /(?<=:\d\d[.,]\d{3,6} +)\d{3,5} +\d{3,5} [A-Z]\b/y;
+const US_POSTCODE = /(?<=, [A-Z]{2} {1,2})\d{5}-\d{4}(?!\d)/y;
+const IN_SOMETHING_ELSE = anyOf([US_POSTCODE, IN_IBAN, AFTER_HTTP_REQUEST, PROCESS_AND_THREAD, IN_UUID]);
 
 export function isInsideSomethingElse(text: string, { start, span }: Piece): boolean {
   if (start === 0) return false;
@@ -21,14 +23,14 @@ export function isInsideSomethingElse(text: string, { start, span }: Piece): boo
 
 const CODE_BEFORE = anyOf([
   /(?<=(?<!\d)\d{1,7}[A-Za-z]+[-_]?)/, // a hash
-  /(?<=[\da-f]{16})/,
-  /(?<=(?<![A-Za-z\\])(?:[A-Z]{1,4}-?|[a-z]))/, // a prefix, as in `AB123…`
-  /(?<=\w_-?|\b[a-z]+-|\w\/(?<!\d\/)|\d\.|\s\/)/, // a name or a path
+  /(?<=[\da-f]{20})/,
+  /(?<=(?<![A-Za-z\\])(?:[A-Z]{1,4}-?|[ruv]))/, // a prefix, as in `AB123…`
+  /(?<=\w_-?|\b[a-z]+-|\w\/(?<!\d\/)|\d\.|\s\/|\w\\)/, // a name or a path
   /(?<=\d ?[*×^÷=] ?|\d\+|[*×^÷] )/, // arithmetic
 ]);
 const CODE_AFTER = anyOf([
   /[A-Za-z]+\d{1,7}(?![\d-])/,
-  /[\da-f]{16}|[A-Za-z](?![A-Za-z])/,
+  /[\da-f]{20}|[A-Zsmnf](?![A-Za-z])/,
   /[_@]\w|\.[a-z][a-z\d]{1,3}\b|-[A-Za-z]+\d/, // a name, an address or a file
   / ?[*×^÷=] ?\d/,
 ]);

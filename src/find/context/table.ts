@@ -4,6 +4,7 @@ import { cueOfHeading } from './heading.js';
 const DELIMITERS = ',;\t|';
 /** Columns that are lined up with runs of spaces. */
 const ALIGNED = ' ';
+const CELL_EDGES = new Set([...DELIMITERS, ALIGNED, '\n']);
 const MAX_ROW_CHARACTERS = 4000;
 const MAX_PADDING = 40;
 const QUOTE = '"'.charCodeAt(0);
@@ -35,8 +36,7 @@ export class Tables {
   private delimiterAround(start: number, end: number): string | undefined {
     const before = this.edge(start - 1, -1);
     const after = this.edge(end, 1);
-    const isEdge = (edge: string): boolean => edge === '\n' || edge === ALIGNED || DELIMITERS.includes(edge);
-    if (!isEdge(before) || !isEdge(after)) return undefined;
+    if (!CELL_EDGES.has(before) || !CELL_EDGES.has(after)) return undefined;
     const delimiter = before === '\n' || (before === ALIGNED && after !== '\n') ? after : before;
     return delimiter === '\n' ? undefined : delimiter;
   }

@@ -1,6 +1,6 @@
 import { Gap, PUNCTUATION } from '../gap.js';
 import type { Confidence } from '../match.js';
-import type { Piece } from '../split.js';
+import type { Piece } from '../piece.js';
 import type { Cue } from './cue.js';
 import { doubtAboutShape, isFeatureless } from './shape.js';
 import { isCodeOrAmount, isInsideSomethingElse } from './surroundings.js';
@@ -31,7 +31,8 @@ export function weigh(text: string, { piece, end, cue, isSliceOfRow }: Evidence)
 
 /** Over a line break, only a number in its usual groups within running text is believed. A column is no number. */
 function isLooselyWrapped(text: string, { span, dialled, start, first, last }: Piece): boolean {
-  if (!(span.gaps & Gap.lineBreak) || dialled.prefix === 'plus') return false;
+  if (!(span.gaps & Gap.lineBreak)) return false;
+  if (dialled.prefix === 'plus') return dialled.grouping === 'odd' && (span.gaps & Gap.dot) !== 0;
   if (span.gaps & PUNCTUATION) return dialled.grouping !== 'usual' && span.bracketed === 0;
   return (
     dialled.grouping !== 'usual' || last - first < 2 || !/\p{L}:? $/u.test(text.slice(Math.max(0, start - 3), start))

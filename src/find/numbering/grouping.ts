@@ -1,5 +1,3 @@
-import type { Layout } from './plan.js';
-
 /**
  * How a number's digits are grouped, beside its country's own layout:
  * `usual` is the same, `fair` sets the area code apart, `solid` has no gaps, and `odd` is anything else.
@@ -16,17 +14,9 @@ export function hasCutBeforeLast(cuts: number, digitCount: number): boolean {
   return (cuts & (1 << digitCount)) !== 0;
 }
 
-export function groupingOf(nationalNumber: string, layout: Layout | undefined, cuts: number): Grouping {
-  const written = cuts & ((1 << nationalNumber.length) - 1);
+export function groupingOf(cuts: number, usualCuts: number, nationalLength: number): Grouping {
+  const written = cuts & ((1 << nationalLength) - 1);
   if (written === 0) return 'solid';
-  if (!layout) return 'fair';
-  const usual = (layout.cuts[nationalNumber.length] ??= usualCuts(nationalNumber, layout));
-  if (written === usual) return 'usual';
-  const areaCodeCut = 31 - Math.clz32(usual);
-  return usual !== 0 && hasCutBeforeLast(written, areaCodeCut) ? 'fair' : 'odd';
-}
-
-function usualCuts(nationalNumber: string, { pattern, international }: Layout): number {
-  const [, ...groups] = nationalNumber.replace(pattern, international).split(' ');
-  return groups.reduce((cuts, group) => withGroup(cuts, group.length), 0);
+  if (written === usualCuts) return 'usual';
+  return usualCuts === 0 || hasCutBeforeLast(written, 31 - Math.clz32(usualCuts)) ? 'fair' : 'odd';
 }

@@ -1,6 +1,9 @@
 import type { CountryCode } from 'libphonenumber-js/max';
 import { rawPlanOf } from './metadata.js';
-import { compileTrunkRule, planAt, type Plan, type TrunkRule } from './plan.js';
+import { planAt, type Plan } from './plan.js';
+import { compileTrunkRule, type TrunkRule } from './trunk.js';
+
+export const FEWEST_INTERNATIONAL_DIGITS = 7;
 
 /** How people dial in the country that a text is from. */
 export interface Home {
@@ -9,7 +12,8 @@ export interface Home {
   /** Matches the prefix for calls abroad, such as `011`. */
   exitCode: RegExp;
   mobile: RegExp;
-  shortestLength: number;
+  /** No number, national or international, has fewer. */
+  fewestDigits: number;
   /** The length of an everyday national number, taken from the mobile ones. */
   ordinaryLength: number;
 }
@@ -30,7 +34,7 @@ function compileHome(country: CountryCode): Home {
     trunkRule: compileTrunkRule(raw),
     exitCode: new RegExp(`^(?:${raw.IDDPrefix()})`),
     mobile: new RegExp(`^(?:${mobile?.pattern()})$`),
-    shortestLength: Math.min(...raw.possibleLengths()),
+    fewestDigits: Math.min(FEWEST_INTERNATIONAL_DIGITS, ...raw.possibleLengths()),
     ordinaryLength: Math.min(...(mobile?.possibleLengths() || raw.possibleLengths())),
   };
 }

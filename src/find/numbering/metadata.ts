@@ -13,6 +13,11 @@ export interface RawFormat {
   nationalPrefixIsMandatoryWhenFormattingInNationalFormat(): boolean;
 }
 
+export interface RawType {
+  pattern(): string;
+  possibleLengths(): Maybe<number[]>;
+}
+
 export interface RawPlan {
   callingCode(): string;
   IDDPrefix(): string;
@@ -22,7 +27,7 @@ export interface RawPlan {
   nationalPrefixForParsing(): Maybe<string>;
   nationalPrefixTransformRule(): Maybe<string>;
   formats(): RawFormat[];
-  type(name: string): { pattern(): string; possibleLengths(): Maybe<number[]> } | undefined;
+  type(name: string): RawType | undefined;
 }
 
 export const CALLING_CODES = [...Object.keys(metadata.country_calling_codes), ...Object.keys(metadata.nonGeographic)];

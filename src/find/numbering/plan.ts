@@ -1,116 +1,101 @@
-import { CALLING_CODES, rawPlanOf, rawPlansSharing, type RawFormat, type RawPlan } from './metadata.js';
+import { Automaton } from './automaton.js';
+import { compileLayout, NO_LAYOUT, type Layout } from './layout.js';
+import { CALLING_CODES, rawPlansSharing, type RawFormat, type RawPlan, type RawType } from './metadata.js';
+import { compileTrunkRule, type TrunkRule } from './trunk.js';
 
-const NUMBER_TYPES =
-  'FIXED_LINE MOBILE PREMIUM_RATE TOLL_FREE SHARED_COST VOIP PERSONAL_NUMBER PAGER UAN VOICEMAIL'.split(' ');
+const NUMBER_TYPES = 'FIXED_LINE MOBILE PREMIUM_RATE TOLL_FREE SHARED_COST VOIP PERSONAL_NUMBER PAGER UAN VOICEMAIL';
+const MAX_NATIONAL_DIGITS = 17;
 
-/** One way to print a national number. The templates hold `$1`, `$2`… for the pattern's groups. */
-export interface Layout {
-  pattern: RegExp;
-  national: string;
-  international: string;
-  needsTrunkPrefix: boolean;
-  /** Filled in by `groupingOf`, by the number's length. */
-  cuts: number[];
+export interface Verdict {
+  isValid: boolean;
+  /** Also given for an invalid number, which may be a mistyped one. */
+  layout: Layout;
 }
 
+const TOO_LONG: Verdict = { isValid: false, layout: NO_LAYOUT };
+
 /**
- * The numbering rules of one calling code. They are libphonenumber-js's own patterns, compiled once:
- * the library builds them anew on every call, which is most of its cost.
+ * The numbering rules of one calling code. They are libphonenumber-js's own patterns, applied as it applies them,
+ * but compiled once: the library builds them anew on every call, which is most of its cost.
  */
 export class Plan {
-  private readonly lengths: boolean[] = [];
-  private readonly valid: RegExp;
-  private readonly layouts: Layout[];
+  /** `+` and the calling code. */
+  readonly prefix: string;
+  private readonly automaton: Automaton<Verdict>;
   private readonly trunkRule: TrunkRule;
 
   constructor(readonly callingCode: string) {
-    const main = rawPlanOf(callingCode);
     const countries = rawPlansSharing(callingCode);
-    for (const length of countries.flatMap((country) => country.possibleLengths())) this.lengths[length] = true;
-    this.valid = new RegExp(`^(?:${validPattern(countries)})`);
-    this.layouts = main.formats().map(compileLayout);
+    const main = countries[0]!;
+    const patterns = [...countries.flatMap(patternsOf), ...main.formats().flatMap(patternsOfFormat)];
+    this.prefix = `+${callingCode}`;
     this.trunkRule = compileTrunkRule(main);
+    this.automaton = new Automaton(patterns, (matching, length) => {
+      const matches = (pattern: string): boolean => matching.has(pattern);
+      const format = main.formats().find((candidate) => patternsOfFormat(candidate).every(matches));
+      return {
+        isValid: isValid(countries, matches, length),
+        layout: format ? compileLayout(format, length) : NO_LAYOUT,
+      };
+    });
   }
 
-  isValid(nationalNumber: string): boolean {
-    return this.lengths[nationalNumber.length] === true && this.valid.test(nationalNumber);
+  judge(nationalNumber: string): Verdict {
+    return nationalNumber.length > MAX_NATIONAL_DIGITS ? TOO_LONG : this.automaton.verdictOn(nationalNumber);
   }
 
   /** The valid national number that `digits` spell, with or without a trunk prefix. */
   nationalNumberIn(digits: string, trunkRule = this.trunkRule): string | undefined {
     const stripped = trunkRule(digits);
-    if (stripped !== undefined && this.isValid(stripped)) return stripped;
-    return this.isValid(digits) ? digits : undefined;
-  }
-
-  layoutOf(nationalNumber: string): Layout | undefined {
-    for (const layout of this.layouts) if (layout.pattern.test(nationalNumber)) return layout;
-    return undefined;
+    if (stripped !== undefined && this.judge(stripped).isValid) return stripped;
+    return this.judge(digits).isValid ? digits : undefined;
   }
 }
 
-/** Takes the trunk prefix (and any carrier code) off; undefined if there is none. */
-export type TrunkRule = (digits: string) => string | undefined;
-
-export function compileTrunkRule(country: RawPlan): TrunkRule {
-  const source = country.nationalPrefixForParsing();
-  if (!source) return () => undefined;
-  if (/^\d+$/.test(source)) return (digits) => (digits.startsWith(source) ? digits.slice(source.length) : undefined);
-  const prefix = new RegExp(`^(?:${source})`);
-  const transform = country.nationalPrefixTransformRule();
-  return (digits) => {
-    const match = prefix.exec(digits);
-    if (!match) return undefined;
-    return transform && match.length > 1 && match.at(-1)
-      ? digits.replace(prefix, transform)
-      : digits.slice(match[0].length);
-  };
-}
-
-/** The first country whose leading digits match decides alone, as in the library. */
-function validPattern([country, ...others]: RawPlan[], isShared = others.length > 0): string {
-  if (!country) return '(?!)';
-  const own = `(?=(?:${country.nationalNumberPattern()})$)(?:${typePatterns(country).join('|')})$`;
-  const leading = isShared && country.leadingDigits();
-  const rest = validPattern(others, isShared);
-  return leading ? `(?=${leading})${own}|(?!${leading})(?:${rest})` : `${own}|${rest}`;
-}
-
-function typePatterns(country: RawPlan): string[] {
-  return NUMBER_TYPES.flatMap((name) => {
-    const type = country.type(name);
-    if (!type?.pattern()) return [];
-    const lengths = (type.possibleLengths() || country.possibleLengths()).map((length) => `\\d{${length}}`);
-    return `(?=(?:${lengths.join('|')})$)(?:${type.pattern()})`;
+/** Of the countries that share a code, the first whose leading digits match decides alone. */
+function isValid(countries: RawPlan[], matches: (pattern: string) => boolean, length: number): boolean {
+  const isValidIn = (country: RawPlan): boolean =>
+    matches(country.nationalNumberPattern()) &&
+    typesOf(country).some((type) => matches(type.pattern()) && (type.possibleLengths() || [length]).includes(length));
+  const owner = countries.find((country) => {
+    const leading = countries.length > 1 && country.leadingDigits();
+    return leading ? matches(startingWith(leading)) : isValidIn(country);
   });
+  return isValidIn(owner ?? countries[0]!);
 }
 
-function compileLayout(format: RawFormat): Layout {
-  const leading = format.leadingDigitsPatterns().at(-1) ?? '';
-  const trunk = format.nationalPrefixFormattingRule();
-  return {
-    pattern: new RegExp(`^(?=${leading})(?:${format.pattern()})$`),
-    national: trunk ? format.format().replace(/(\$\d)/, trunk) : format.format(),
-    international: format
-      .internationalFormat()
-      .replace(/[^$\d]+/g, ' ')
-      .trim(),
-    cuts: [],
-    needsTrunkPrefix: format.nationalPrefixIsMandatoryWhenFormattingInNationalFormat(),
-  };
+function typesOf(country: RawPlan): RawType[] {
+  return NUMBER_TYPES.split(' ').flatMap((name) => (country.type(name)?.pattern() ? country.type(name)! : []));
 }
 
-const MAX_CODE_DIGITS = 3;
+function patternsOf(country: RawPlan): string[] {
+  const types = typesOf(country).map((type) => type.pattern());
+  return [country.nationalNumberPattern(), startingWith(country.leadingDigits() || ''), ...types];
+}
+
+function patternsOfFormat(format: RawFormat): string[] {
+  return [format.pattern(), startingWith(format.leadingDigitsPatterns().at(-1) ?? '')];
+}
+
+function startingWith(pattern: string): string {
+  return `(?:${pattern})\\d*`;
+}
+
+export const MAX_CODE_DIGITS = 3;
 const isCallingCode = new Set(CALLING_CODES.map(Number));
 const plans: (Plan | undefined)[] = new Array<undefined>(10 ** MAX_CODE_DIGITS);
 
-/** The plan of the calling code that stands at `offset`. No code is the start of another. */
-export function planAt(digits: string, offset = 0): Plan | undefined {
+/** The calling code that stands at `offset`, or 0. No code is the start of another. */
+function callingCodeAt(digits: string, offset: number): number {
   let code = 0;
   for (let index = offset; index < Math.min(offset + MAX_CODE_DIGITS, digits.length); index++) {
     code = code * 10 + digits.charCodeAt(index) - 48;
-    if (code === 0) break;
-    if (isCallingCode.has(code)) return (plans[code] ??= new Plan(String(code)));
+    if (code === 0 || isCallingCode.has(code)) return code;
   }
-  return undefined;
+  return 0;
+}
+
+export function planAt(digits: string, offset = 0): Plan | undefined {
+  const code = callingCodeAt(digits, offset);
+  return code === 0 ? undefined : (plans[code] ??= new Plan(String(code)));
 }

@@ -4,7 +4,7 @@
 export const IDENTIFIER_WORDS = `
   id ids uid uuid guid pid tid userid orderid identifier key token hash checksum crc seed nonce pin otp password passcode
   order invoice inv receipt account acct acc a/c ref reference tracking waybill awb consignment shipment parcel
-  transaction txn trx confirmation policy claim serial s/n sn sku upc ean gtin asin barcode mpn p/n po_box
+  transaction txn trx confirmation policy claim serial s/n sn sku upc ean gtin asin barcode mpn p/n po_box pnr qq mrn badge cve
   isbn issn doi pmid pmcid arxiv orcid oclc lccn patent imei imsi iccid vin mmsi
   iban bic swift routing aba bsb ifsc sort_code clabe cheque
   vat gst gstin hst qst sst tax tin ein itin ssn nino utr npi duns abn acn nzbn uen nric nhs aadhaar passport licence license
@@ -15,7 +15,7 @@ export const IDENTIFIER_WORDS = `
   blz hrb aktenzeichen az beleg vertrags versicherungs buchungs vorgangs referenz plz lieferschein
   pedido factura fatura cuenta conta referencia seguimiento rastreo rastreio guía folio expediente protocolo póliza
   nif cif nie dni rut ruc rfc cuit cuil nit cédula cpf cnpj rg iva nipc
-  ordine fattura conto codice_fiscale partita_iva pratica matricola
+  ordine fattura conto codice_fiscale partita_iva p.i c.f piva pratica matricola
   bestelling factuur rekening bsn kvk btw kenmerk
   faktura faktury ordre org orgnr organisations organisasjons person cvr cpr bankgiro plusgiro kid ocr tilaus lasku tunnus
   zamówienie zamówienia konta nip regon pesel krs ičo dič objednávka objednávky sipariş vergi kimlik npwp nik resi
@@ -29,7 +29,7 @@ export const THING_WORDS = `
   orders invoices accounts booking reservation ticket payment purchase item product part model batch lot code session
   total subtotal sum amount balance price cost revenue budget salary profit income population quantity qty count size length
   offset limit max min maximum minimum duration elapsed uptime bytes score index rank volume weight distance views
-  time date created updated modified created_at updated_at inode port
+  time date created updated modified created_at updated_at inode thread process bug issue
   montant prix somme solde betrag summe preis umsatz menge anzahl datum buchung importe precio monto saldo valor
   población população código codice importo totale bedrag totaal kwota kod сумма итого цена код
   金额 金額 合计 合計 价格 人口 数量 代码 금액 합계

@@ -12,7 +12,7 @@ export const LABEL_WORDS: Record<Label, string> = {
     contact_me contact_us reached_at reached_on ☎ ☏ ✆ ℡ 📞
     téléphones téléphonez téléphoner appelez appeler appelle rappeler composez joignable joindre fixe sans_frais mon_numéro
     *telefon telefone telefonisch *rufnummer rufnummern ruf rufen anrufen anruf rückruf notruf festnetz durchwahl
-    erreichbar meine_nummer
+    erreichbar erreichen meine_nummer
     teléfono teléfonos telefones telefoni telefony telefoner telefonu telefonní telefonszám telefonas telefons tālrunis
     llame llama llamar llámenos llámanos llámame llamando fijo conmutador mi_número ligue ligar liga fixo
     meu_número chiama chiamare chiamate chiamaci chiamami fisso centralino recapito numero_verde
@@ -41,7 +41,7 @@ export const LABEL_WORDS: Record<Label, string> = {
 };
 
 /** They count only as a label of their own: `T: …`, `M. …`, `F …`. */
-export const INITIALS: Partial<Record<Label, string>> = { phone: 't p o d т', mobile: 'm c м', fax: 'f ф' };
+export const INITIALS: Partial<Record<Label, string>> = { phone: 't p o т', mobile: 'm c м', fax: 'f ф' };
 
 /** Often before a phone number, but no proof of one. They keep an earlier `order` or `account` from counting. */
 export const CONTACT_WORDS = `

@@ -1,0 +1,395 @@
+openapi: 3.1.0
+info:
+  title: phonesift
+  version: 1.0.0
+  license: { name: MIT, identifier: MIT }
+  description: |
+    Send text, a document, an image or a URL, and get the valid phone numbers in it, each once.
+    `parse` answers a plain list; `report` adds where and how each number was found. Both take the same inputs.
+    Options come in the query, or as form or JSON fields. Letter case in their values does not matter.
+servers:
+  - url: .
+security:
+  - {}
+  - apiKey: []
+tags:
+  - { name: parse, description: A plain list of numbers }
+  - { name: report, description: Numbers with all their details }
+  - { name: service, description: Pages and monitoring }
+
+paths:
+  /api/phonenumbers/parse/text/{text}:
+    parameters: &textInPath
+      - $ref: '#/components/parameters/text'
+      - $ref: '#/components/parameters/country'
+      - $ref: '#/components/parameters/format'
+      - $ref: '#/components/parameters/extensions'
+      - $ref: '#/components/parameters/minConfidence'
+    get:
+      operationId: parseTextInPath
+      summary: Find numbers in the rest of the path
+      tags: [parse]
+      responses: &list
+        '200': { $ref: '#/components/responses/List' }
+        default: { $ref: '#/components/responses/Problem' }
+  /api/phonenumbers/parse/text:
+    parameters: &options
+      - $ref: '#/components/parameters/country'
+      - $ref: '#/components/parameters/format'
+      - $ref: '#/components/parameters/extensions'
+      - $ref: '#/components/parameters/minConfidence'
+      - $ref: '#/components/parameters/ocr'
+    post:
+      operationId: parseText
+      summary: Find numbers in posted text
+      tags: [parse]
+      requestBody: { $ref: '#/components/requestBodies/Text' }
+      responses: *list
+  /api/phonenumbers/parse/file:
+    parameters: *options
+    post:
+      operationId: parseFile
+      summary: Find numbers in documents and images
+      description: If one of several files is unreadable, the request fails and names it.
+      tags: [parse]
+      requestBody: { $ref: '#/components/requestBodies/Files' }
+      responses: *list
+  /api/phonenumbers/parse/url:
+    parameters: *options
+    get:
+      operationId: parseUrl
+      summary: Find numbers in a web page or a file at an address
+      tags: [parse]
+      parameters: [{ $ref: '#/components/parameters/url' }]
+      responses: *list
+
+  /api/phonenumbers/report/text/{text}:
+    parameters: *textInPath
+    get:
+      operationId: reportTextInPath
+      summary: Report on the rest of the path
+      tags: [report]
+      responses: &report
+        '200': { $ref: '#/components/responses/Report' }
+        default: { $ref: '#/components/responses/Problem' }
+  /api/phonenumbers/report/text:
+    parameters: *options
+    post:
+      operationId: reportText
+      summary: Report on posted text
+      tags: [report]
+      requestBody: { $ref: '#/components/requestBodies/Text' }
+      responses: *report
+  /api/phonenumbers/report/file:
+    parameters: *options
+    post:
+      operationId: reportFile
+      summary: Report on documents and images
+      description: An unreadable file gets an `error` on its source. The request fails only if no file could be read.
+      tags: [report]
+      requestBody: { $ref: '#/components/requestBodies/Files' }
+      responses: *report
+  /api/phonenumbers/report/url:
+    parameters: *options
+    get:
+      operationId: reportUrl
+      summary: Report on a web page or a file at an address
+      tags: [report]
+      parameters: [{ $ref: '#/components/parameters/url' }]
+      responses: *report
+
+  /:
+    get:
+      operationId: page
+      summary: The web page
+      tags: [service]
+      security: []
+      responses: &html
+        '200':
+          description: An HTML page.
+          content: { text/html: { schema: { type: string } } }
+  /docs/:
+    get:
+      operationId: docs
+      summary: This reference
+      tags: [service]
+      security: []
+      responses: *html
+  /openapi.yaml:
+    get:
+      operationId: spec
+      summary: This reference as OpenAPI
+      tags: [service]
+      security: []
+      responses:
+        '200':
+          description: OpenAPI 3.1.
+          content: { text/yaml: { schema: { type: string } } }
+  /health:
+    get:
+      operationId: health
+      summary: Whether the service is up, and how it is set
+      tags: [service]
+      security: []
+      responses:
+        '200':
+          description: It is up.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Health' } } }
+  /metrics:
+    get:
+      operationId: metrics
+      summary: Prometheus metrics
+      tags: [service]
+      responses:
+        '200':
+          description: The Prometheus text format.
+          content: { text/plain: { schema: { type: string } } }
+        default: { $ref: '#/components/responses/Problem' }
+
+components:
+  securitySchemes:
+    apiKey: { type: http, scheme: bearer, description: Needed only if the server sets `API_KEYS`. }
+
+  parameters:
+    text:
+      name: text
+      in: path
+      required: true
+      description: The whole rest of the path, percent-encoded. It may be empty or hold `/` and `+`.
+      schema: { type: string }
+      example: 'Phone: 416-555-0199'
+    url:
+      name: url
+      in: query
+      required: true
+      description: A public http(s) address.
+      schema: { type: string }
+    country:
+      name: country
+      in: query
+      description: Where numbers without a country code are from, as ISO 3166 alpha-2 (`UK` means `GB`). The default is the server's `DEFAULT_COUNTRY`.
+      schema: { type: string, pattern: '^[A-Za-z]{2}$' }
+    format:
+      name: format
+      in: query
+      description: For `parse`. `auto` is national for the calling code of `country`, international otherwise.
+      schema: { type: string, enum: [auto, e164, international, national, rfc3966], default: auto }
+    extensions:
+      name: extensions
+      in: query
+      description: For `parse`. Lists each extension apart, as `+14165550199;ext=12` or `(416) 555-0199 ext. 12`.
+      schema: { type: boolean, default: false }
+    minConfidence:
+      name: minConfidence
+      in: query
+      description: '`low` adds valid numbers that their label calls something else, or that OCR was unsure of.'
+      schema: { type: string, enum: [low, medium, high], default: medium }
+    ocr:
+      name: ocr
+      in: query
+      description: "`auto` reads images, scanned pages and a file's 8 likeliest pictures; `all` reads every picture."
+      schema: { type: string, enum: [auto, all, 'off'], default: auto }
+
+  requestBodies:
+    Text:
+      description: Text that is wholly base64, or a `data:` URL, is decoded first. A form-typed body with no `text` field is the text itself.
+      content:
+        text/plain: { schema: { type: string }, example: Ring 416-555-0199 or +44 20 7946 0958. }
+        application/json: { schema: { $ref: '#/components/schemas/TextFields' } }
+        application/x-www-form-urlencoded: { schema: { $ref: '#/components/schemas/TextFields' } }
+        multipart/form-data: { schema: { $ref: '#/components/schemas/TextFields' } }
+    Files:
+      required: true
+      description: One or more files under any field name, or one file as the body. A file's type comes from its content.
+      content:
+        multipart/form-data:
+          schema:
+            type: object
+            properties:
+              file: { type: array, items: { type: string, format: binary } }
+        application/octet-stream: { schema: { type: string, format: binary } }
+
+  headers:
+    Warnings:
+      description: How many parts were skipped, if any. `report` says which.
+      schema: { type: integer }
+
+  responses:
+    List:
+      description: The valid numbers, each once, in order of first appearance.
+      headers:
+        Phonesift-Warnings: { $ref: '#/components/headers/Warnings' }
+      content:
+        application/json:
+          schema: { type: array, uniqueItems: true, items: { type: string } }
+          example: ['(416) 555-0199', '+44 20 7946 0958']
+    Report:
+      description: The report, in the type that `Accept` asks for. Each line of the NDJSON stream is one `StreamLine`.
+      headers:
+        Phonesift-Warnings: { $ref: '#/components/headers/Warnings' }
+      content:
+        application/json: { schema: { $ref: '#/components/schemas/Report' } }
+        application/x-ndjson: { schema: { $ref: '#/components/schemas/StreamLine' } }
+        text/csv: { schema: { type: string } }
+        text/vcard: { schema: { type: string } }
+    Problem:
+      description: An RFC 9457 problem. 429 and 503 come with `Retry-After`.
+      content:
+        application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } }
+
+  schemas:
+    TextFields:
+      type: object
+      required: [text]
+      properties:
+        text: { type: string, examples: [Ring 416-555-0199.] }
+    Report:
+      type: object
+      required: [numbers, sources]
+      properties:
+        numbers: { type: array, items: { $ref: '#/components/schemas/Number' } }
+        sources: { type: array, items: { $ref: '#/components/schemas/Source' } }
+    Number:
+      type: object
+      required:
+        [e164, national, international, uri, country, callingCode, type, extensions, confidence, count, occurrences]
+      properties:
+        e164: { type: string, pattern: '^\+\d+$', examples: ['+14165550199'] }
+        national: { type: string, examples: [(416) 555-0199] }
+        international: { type: string, examples: [+1 416 555 0199] }
+        uri: { type: string, examples: ['tel:+14165550199'] }
+        country: { type: [string, 'null'], description: Null for a number of no country., examples: [CA] }
+        callingCode: { type: string, examples: ['1'] }
+        type:
+          type: string
+          enum:
+            [
+              fixed_line_or_mobile,
+              fixed_line,
+              mobile,
+              toll_free,
+              premium_rate,
+              shared_cost,
+              voip,
+              personal_number,
+              pager,
+              uan,
+              voicemail,
+              unknown,
+            ]
+        extensions: { type: array, items: { type: string } }
+        confidence: { type: string, enum: [high, medium, low], description: That of its surest occurrence. }
+        count: { type: integer, minimum: 1, description: All its occurrences. }
+        occurrences:
+          { type: array, maxItems: 20, description: The first 20., items: { $ref: '#/components/schemas/Occurrence' } }
+    Occurrence:
+      type: object
+      required: [source, location, text, start, end, context, ocr]
+      properties:
+        source: { type: integer, description: An index into `sources`. }
+        location: { $ref: '#/components/schemas/Location' }
+        text: { type: string, description: The number as written. }
+        start:
+          { type: integer, description: 'A UTF-16 offset into the passage; on the text routes, into the text as sent.' }
+        end: { type: integer }
+        context: { type: string }
+        extension: { type: string }
+        label: { type: string, enum: [phone, mobile, fax, whatsapp, sms, pager] }
+        ocr: { type: boolean }
+        box:
+          type: object
+          description: The line that OCR read, in pixels of the image as a viewer shows it.
+          required: [x, y, width, height]
+          properties:
+            x: { type: number }
+            y: { type: number }
+            width: { type: number }
+            height: { type: number }
+    Location:
+      type: object
+      description: What the format knows. Counts start at 1.
+      properties:
+        page: { type: integer }
+        slide: { type: integer }
+        sheet: { type: string }
+        cell: { type: string, examples: [B2] }
+        line: { type: integer }
+        part: { type: string, examples: [header, footnote, link] }
+        attachment: { type: string, description: The path of a nested file. }
+    Source:
+      type: object
+      required: [name, type, warnings]
+      properties:
+        name: { type: string }
+        type: { type: string, examples: [pdf] }
+        warnings: { type: array, description: Parts that were skipped., items: { type: string } }
+        error:
+          type: object
+          required: [code, detail]
+          properties:
+            code: { $ref: '#/components/schemas/Code' }
+            detail: { type: string }
+    StreamLine:
+      description: Heartbeats and progress, then one last line with the report or the problem.
+      oneOf:
+        - type: object
+          required: [type]
+          properties: { type: { const: heartbeat } }
+        - type: object
+          required: [type, source, page, pages]
+          properties:
+            type: { const: progress }
+            source: { type: integer }
+            page: { type: integer }
+            pages: { type: integer }
+        - type: object
+          required: [type, report]
+          properties: { type: { const: report }, report: { $ref: '#/components/schemas/Report' } }
+        - type: object
+          required: [type, problem]
+          properties: { type: { const: problem }, problem: { $ref: '#/components/schemas/Problem' } }
+    Problem:
+      type: object
+      required: [type, title, status, code, detail]
+      properties:
+        type: { type: string }
+        title: { type: string }
+        status: { type: integer }
+        code: { $ref: '#/components/schemas/Code' }
+        detail: { type: string, description: The cause and the remedy. }
+    Code:
+      type: string
+      enum:
+        - bad_request # 400
+        - invalid_option # 400
+        - missing_input # 400
+        - unauthorized # 401
+        - address_refused # 403
+        - not_found # 404
+        - method_not_allowed # 405
+        - upload_timeout # 408
+        - too_large # 413
+        - unsupported_type # 415
+        - empty_file # 422
+        - damaged_file # 422
+        - password_protected # 422
+        - reader_crashed # 422
+        - rate_limited # 429
+        - internal_error # 500
+        - download_failed # 502
+        - queue_full # 503
+        - deadline_exceeded # 504
+    Health:
+      type: object
+      required: [status, ocr, workers, defaultCountry, keyRequired]
+      properties:
+        status: { const: ok }
+        ocr:
+          type: object
+          required: [engine]
+          properties:
+            engine: { type: string, enum: [paddle, tesseract] }
+            fallbackReason: { type: string }
+        workers: { type: integer }
+        defaultCountry: { type: string }
+        keyRequired: { type: boolean }

@@ -1,0 +1,67 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import type { Config } from '../config.js';
+import { chooseEngine } from '../ocr/choose-engine.js';
+import { parseOptions, type Fields } from '../options.js';
+import { WorkerPool } from '../pool/index.js';
+import type { Source } from '../read/source.js';
+import { printable, showStatus } from './terminal.js';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'It is a folder. Name the files in it.',
+  EACCES: 'You may not read it.',
+};
+
+export type ParseFlags = Fields & { json?: boolean };
+
+/** Prints the numbers in the files, and answers whether all of them could be read. */
+export async function parseFiles(paths: string[], flags: ParseFlags, config: Config): Promise<boolean> {
+  const given = parseOptions(flags, config.defaultCountry);
+  const [sources, { engine }] = await Promise.all([loadAll(paths), chooseEngine(config.ocrEngine)]);
+  if (sources.length === 0) return false;
+  const shape = flags.json ? 'report' : 'list';
+  const pool = new WorkerPool(config);
+  const { body, warnings, errors } = await pool
+    .run({
+      input: { sources },
+      options: {
+        ...given,
+        shape,
+        keepsOccurrences: shape === 'report',
+        toleratesErrors: true,
+        ocrEngine: engine,
+        limits: config.limits,
+      },
+      signal: new AbortController().signal,
+      onProgress: ({ source, page, pages }) => showStatus(`Page ${page} of ${pages} in ${sources[source]?.name}`),
+    })
+    .finally(() => {
+      showStatus('');
+      return pool.destroy();
+    });
+
+  for (const message of [...warnings, ...errors]) console.error(`phonesift: ${printable(message)}`);
+  const json = Buffer.from(body).toString();
+  const lines = flags.json ? [json] : (JSON.parse(json) as string[]);
+  // console.log, unlike a bare write, stays quiet when `head` closes the pipe.
+  if (lines.length > 0) console.log(lines.join('\n'));
+  return errors.length === 0 && sources.length === paths.length;
+}
+
+async function loadAll(paths: string[]): Promise<Source[]> {
+  const sources: Source[] = [];
+  for (const path of paths) {
+    try {
+      sources.push(
+        path === '-'
+          ? { name: 'stdin', bytes: await buffer(process.stdin) }
+          : { name: path, bytes: await readFile(path) },
+      );
+    } catch (error) {
+      const { code = '', message } = error as NodeJS.ErrnoException;
+      console.error(printable(`phonesift: ${path}: ${REASONS[code] ?? message}`));
+    }
+  }
+  return sources;
+}

@@ -1,0 +1,13 @@
+/** Names and messages may come from a file, and must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, '\ufffd');
+}
+
+/** Rewrites one line on standard error, if that is a terminal. An empty text clears it. */
+export function showStatus(text: string): void {
+  const { stderr } = process;
+  if (!stderr.isTTY) return;
+  stderr.cursorTo(0);
+  stderr.clearLine(1);
+  stderr.write(printable(text).slice(0, (stderr.columns || Infinity) - 1));
+}

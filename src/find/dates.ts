@@ -1,0 +1,20 @@
+import { anyOf, matchesAt } from './patterns.js';
+
+export const DAY = String.raw`(?:[12]\d|3[01]|0?[1-9])`;
+export const MONTH = String.raw`(?:1[0-2]|0?[1-9])`;
+export const YEAR = String.raw`(?:19|20)\d\d`;
+const DATE_TAIL = String.raw`(?!\d)(?:[-.]\d{1,4}(?![\d:]))*`;
+/** In `Tel 2:06-12345678`, the colon ends a label. */
+const NOT_A_NUMBERED_LABEL = String.raw`(?!\d:\d\d[-. ]\d{2,}(?![\d:]))`;
+const TIME_ZONE = String.raw`(?:(?:(?: ${YEAR})? )?[-+][01]\d:?[03]0(?![ -]\d{3}))`;
+const DATE_OR_TIME = anyOf([
+  String.raw`${DAY}([-./])${DAY}\1${YEAR}${DATE_TAIL}`,
+  String.raw`${YEAR}([-./])${MONTH}\2${DAY}${DATE_TAIL}`,
+  String.raw`${NOT_A_NUMBERED_LABEL}[0-2]?\d:[0-5]\d(?::[0-5]\d(?:\.\d{1,9}|,\d{3}(?= ))?)?${TIME_ZONE}?(?!\d)`,
+  String.raw`${DAY}/${DAY}/\d\d(?![\d/]| \d\d\b)`,
+]);
+
+/** Where the date or time at `offset` ends, or -1. No number starts with one or runs into one. */
+export function endOfDateOrTime(text: string, offset: number): number {
+  return matchesAt(DATE_OR_TIME, text, offset) ? DATE_OR_TIME.lastIndex : -1;
+}
