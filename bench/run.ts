@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const SUITES = ['find', 'documents', 'ocr', 'load', 'memory'];
+const SUITES = ['find', 'documents', 'ocr', 'load', 'memory', 'replicas'];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);

@@ -2,7 +2,8 @@ import { parse as parseForm } from 'node:querystring';
 import { SiftError } from '../errors.js';
 import { limitError } from '../limits.js';
 import { unwrapBase64 } from '../read/base64.js';
-import { decodeText } from '../read/decode-text.js';
+import { decodeText, isBinary } from '../read/decode-text.js';
+import { signatureOf } from '../read/detect/signatures.js';
 import { readForm, readRaw, type Exchange } from './body.js';
 import type { Submission } from './inputs.js';
 import type { Fields } from '../options.js';
@@ -10,7 +11,6 @@ import type { Fields } from '../options.js';
 /** JSON and percent-encoding can make a text about three times longer on the wire. */
 const ESCAPING_FACTOR = 3;
 const TEXT_FIELD = /(?:^|&)text=/;
-const BINARY_FILE = /^%PDF-|\0/;
 
 export async function postedText(exchange: Exchange): Promise<Submission> {
   const fields = await readFields(exchange);
@@ -39,7 +39,7 @@ async function readFields(exchange: Exchange): Promise<Fields | Buffer> {
   const fields = isBare ? { text: body } : isForm ? parseForm(body) : parseJsonObject(body);
   const size = isBare ? bytes.length : typeof fields.text === 'string' ? Buffer.byteLength(fields.text) : 0;
   if (size > textBytes) throw limitError('textBytes', config.limits, 'The text');
-  return isBare && BINARY_FILE.test(body) ? bytes : fields;
+  return isBare && (signatureOf(bytes) || isBinary(body)) ? bytes : fields;
 }
 
 function parseJsonObject(body: string): Fields {

@@ -33,9 +33,12 @@ export class WorkerPool extends Pool<WorkerProcess> {
     const worker = await this.waitForWorker(job.signal);
     try {
       return await worker.run(job);
+    } catch (error) {
+      if (!worker.wasCrowdedOut) throw error;
     } finally {
       this.release(worker);
     }
+    return this.run(job);
   }
 
   private async waitForWorker(signal: AbortSignal): Promise<WorkerProcess> {

@@ -4,11 +4,13 @@ import { extname } from 'node:path';
 import { SiftError } from '../errors.js';
 import { MB } from '../limits.js';
 import type { Answer } from '../present/index.js';
+import { OUT_OF_MEMORY_SIGNAL } from './watchdog.js';
 import type { Input, Job, Order, Outcome, WorkerMessage } from './job.js';
 
 const EXTENSION = extname(import.meta.url);
 const ENTRY = new URL(`worker${EXTENSION}`, import.meta.url);
-const LOADER = EXTENSION === '.ts' ? ['--import=tsx'] : [];
+/** Run from source, a worker also holds the TypeScript loader, whose memory is not the job's. */
+const LOADER = EXTENSION === '.ts' ? { flags: ['--import=tsx'], bytes: 150 * MB } : { flags: [], bytes: 0 };
 /** Makes glibc hand freed image buffers back to the system; without it OCR nearly doubles its peak. */
 const MALLOC_TUNING = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: String(MB) };
 const HEAP_SHARE = 0.64;
@@ -18,6 +20,9 @@ const WORN_OUT_SHARE = 0.7;
 /** The server's handle on one worker process. */
 export class WorkerProcess {
   isUsable = true;
+  /** Whether it ran out of memory while it still held what earlier jobs had loaded. A fresh one might manage. */
+  wasCrowdedOut = false;
+  private jobsRun = 0;
   private readonly child: ChildProcess;
   /** Settles with the signal that ended the process, if any. */
   private readonly ended: Promise<NodeJS.Signals | null>;
@@ -37,8 +42,8 @@ export class WorkerProcess {
       `--max-old-space-size=${Math.round((memoryBytes * HEAP_SHARE) / MB)}`,
       '--max-semi-space-size=8',
     ];
-    this.child = fork(ENTRY, [String(memoryBytes)], {
-      execArgv: [...LOADER, ...heapFlags],
+    this.child = fork(ENTRY, [String(memoryBytes + LOADER.bytes)], {
+      execArgv: [...LOADER.flags, ...heapFlags],
       env: { ...MALLOC_TUNING, ...process.env },
       serialization: 'advanced',
       // Libraries print bits of the files they read, which must stay out of the log.
@@ -64,7 +69,12 @@ export class WorkerProcess {
     this.holdsProcessOpen(false);
 
     job.signal.throwIfAborted();
-    if (!outcome) throw this.explainDeath(await this.ended);
+    if (!outcome) {
+      const signal = await this.ended;
+      this.wasCrowdedOut = signal === OUT_OF_MEMORY_SIGNAL && this.jobsRun > 0;
+      throw this.explainDeath(signal);
+    }
+    this.jobsRun++;
     if ('answer' in outcome) return outcome.answer;
     throw new SiftError(outcome.error.code, outcome.error.message, { cause: outcome.error.stack });
   }
@@ -89,7 +99,7 @@ export class WorkerProcess {
         if (message.kind === 'wantsBytes' && 'sources' in input)
           this.child.stdin?.write(input.sources[message.source]?.bytes);
         if (message.kind === 'done') {
-          if (message.residentBytes > this.memoryBytes * WORN_OUT_SHARE) this.isUsable = false;
+          if (message.residentBytes - LOADER.bytes > this.memoryBytes * WORN_OUT_SHARE) this.isUsable = false;
           finish(message.outcome);
         }
       };
@@ -106,19 +116,19 @@ export class WorkerProcess {
     }
   }
 
-  /** V8 aborts when its heap is full; the watchdog and the kernel kill. */
+  /** V8 aborts when its heap is full. */
   private explainDeath(signal: NodeJS.Signals | null): SiftError {
-    if (signal === 'SIGKILL' || signal === 'SIGABRT') {
-      const limit = `${Math.round(this.memoryBytes / MB)} MB`;
+    if (signal === OUT_OF_MEMORY_SIGNAL || signal === 'SIGABRT') {
       const remedy = 'Send less at a time, or raise WORKER_MEMORY_MB.';
       return new SiftError(
         'too_large',
-        `The worker was stopped, most likely at its memory limit of ${limit}. ${remedy}`,
+        `The work is over the limit of ${this.memoryBytes / MB} MB of memory. ${remedy}`,
       );
     }
+    const what = signal === 'SIGKILL' ? 'was killed, perhaps for lack of memory' : 'crashed on this input';
     return new SiftError(
       'reader_crashed',
-      'The worker crashed on this input. Try again; if it recurs, save the file anew.',
+      `The worker ${what}. Try again; if it recurs, save the file anew or send less.`,
     );
   }
 }

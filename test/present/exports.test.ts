@@ -1,0 +1,32 @@
+import { expect } from 'chai';
+import { API, useService } from '../support/service.js';
+
+describe('exports', () => {
+  const service = useService();
+  const exported = (type, name, content) =>
+    service.post(`${API}/report/file`).accept(type).attach('f', Buffer.from(content), name).expect(200);
+
+  it('give a CSV with a byte-order mark, in which no cell is a formula', async () => {
+    const { text } = await exported('text/csv', '=1+1.txt', '@SUM("é");=2 fax 416-555-0199 x12');
+    expect(text.split('\r\n')).to.deep.equal([
+      '\uFEFFe164,national,international,extensions,country,type,label,confidence,count,found,context',
+      `'+14165550199,(416) 555-0199,'+1 416 555 0199,12,CA,fixed_line_or_mobile,fax,high,1,"'=1+1.txt, line 1","'@SUM(""é"");'=2 fax 416-555-0199 x12"`,
+      '',
+    ]);
+  });
+
+  it('give a vCard to which a file can add no line', async () => {
+    const { text } = await exported('text/vcard', 'a\r\nEND:VCARD.txt', `${'é'.repeat(30)}; mobile, 416-555-\n0199`);
+    expect(Math.max(...text.split('\r\n').map((line) => Buffer.byteLength(line)))).to.be.at.most(75);
+    expect(text.replaceAll('\r\n ', '').split('\r\n')).to.deep.equal([
+      'BEGIN:VCARD',
+      'VERSION:3.0',
+      'FN:+1 416 555 0199',
+      'N:;;;;',
+      'TEL;TYPE=CELL:+14165550199',
+      `NOTE:${'é'.repeat(30)}\\; mobile\\, 416-555- 0199 (a END:VCARD.txt\\, line 1)`,
+      'END:VCARD',
+      '',
+    ]);
+  });
+});
