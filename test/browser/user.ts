@@ -17,7 +17,9 @@ export async function searchText(page: Page, text: string): Promise<void> {
 
 /** Waits for the results, and gives the numbers of the main table. */
 export async function numbersShown(page: Page): Promise<string[]> {
-  await page.locator('#results:not([inert]) h2').waitFor();
+  await page.locator('#results:not([inert]) h2, #problem .notice').waitFor();
+  const problem = await page.locator('#problem').textContent();
+  if (problem) throw new Error(problem);
   return page.locator('table[aria-label="Phone numbers"] tbody th a:first-child').allTextContents();
 }
 
