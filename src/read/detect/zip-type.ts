@@ -2,6 +2,7 @@ import type { Budget } from '../budget.js';
 import { Archive } from '../containers/archive.js';
 import { mainPartOf } from '../containers/office-package.js';
 import { unsupported, type FileType } from '../formats.js';
+import { passwordProtected } from '../refusals.js';
 
 const OFFICE_MAIN_PARTS: [RegExp, FileType][] = [
   [/^word\//i, 'docx'],
@@ -18,6 +19,7 @@ const OPEN_DOCUMENT_TYPES: [RegExp, FileType][] = [
 export async function zipTypeOf(bytes: Buffer, budget: Budget): Promise<FileType> {
   const archive = await Archive.open(bytes, budget);
   if (archive.has('Index/Document.iwa')) throw unsupported('Pages, Numbers or Keynote');
+  if (archive.has('mimetype') && archive.has('encrypted-package')) throw passwordProtected('The OpenDocument file');
   if (archive.has('mimetype') && archive.has('content.xml')) {
     return lookUp(OPEN_DOCUMENT_TYPES, (await archive.read('mimetype')).toString()) ?? 'zip';
   }

@@ -44,6 +44,7 @@ export class Interpreter {
     if (token.kind === 'text' || token.kind === 'binary') return this.takeBytes(token.bytes, token.kind === 'binary');
     this.decodePending();
     this.fallbackLeft = 0;
+    if (token.kind !== 'word') this.isOptional = false;
     if (token.kind === 'word') {
       if (this.group.mode !== 'skipped') this.takeWord(token.word, token.value);
     } else if (token.kind === 'close') this.closeGroup();

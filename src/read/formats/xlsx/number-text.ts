@@ -1,10 +1,12 @@
 import SSF from 'ssf';
 
 const SCIENTIFIC = /E[+-]/i;
+const DOTTED_MASK = /[0#]\.[0#]+\.[0#]/;
 
 /** A numeric cell as its format shows it, but with all its digits where a display would give `4.42079E+11`. */
 export function numberText(value: number, format: string | number | undefined): string {
   if (!format || format === 'General') return String(value);
+  if (DOTTED_MASK.test(String(format))) return fillMask(value, String(format));
   try {
     const shown = SSF.format(format, value);
     return SCIENTIFIC.test(shown) || shown.trim() === '' ? String(value) : shown;
@@ -13,7 +15,7 @@ export function numberText(value: number, format: string | number | undefined): 
   }
 }
 
-/** SSF refuses some formats that only lay out digits, such as `0#"."##"."##`. */
+/** SSF refuses or garbles some formats that only lay out digits, such as `0#.##.##.##.##`. */
 function fillMask(value: number, format: string): string {
   const digits = Number.isSafeInteger(value) && value > 0 ? [...String(value)] : [];
   const tokens =

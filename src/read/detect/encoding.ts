@@ -1,0 +1,75 @@
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+
+export const WESTERN = 'windows-1252';
+/** What Excel writes as "CSV (Macintosh)" and "CSV (MS-DOS)". chardet knows neither. */
+const OTHER_WESTERN = ['macintosh', 'cp850'];
+const SAMPLE_BYTES = 16 * 1024;
+const LEAD_IN_BYTES = 1024;
+/** Out of 100. Below it chardet is guessing, and a wrong multi-byte guess swallows characters. */
+const LEAST_CONFIDENCE = 20;
+
+const CHARSET_IN_MARKUP = /<(?:meta\s[^<>]*charset|\?xml\s[^<>]*encoding)\s*=\s*["']?([\w:.-]+)/i;
+const ASCII_AS_UTF16 = /(?:[\t\n\r -~]\0){3}|(?:\0[\t\n\r -~]){3}/;
+const NOT_ASCII = /[^\0-~]/g;
+const MISDECODED = /[\x80-\x9F\uFFFD]/;
+const ODD_BETWEEN_DIGITS = String.raw`(?<=\d)[^\0-~\s\p{Pd}·•°×’](?=\d)`;
+const ODD_IN_A_WORD = String.raw`(?<=[a-z])[^\0-~\s\p{Ll}\p{Pd}\p{Pi}\p{Pf}…®©™°º´]`;
+const ODD_CHARACTER = new RegExp(`${ODD_BETWEEN_DIGITS}|${ODD_IN_A_WORD}`, 'gu');
+
+export function decode(bytes: Buffer, encoding: string): string {
+  // Node 20's TextDecoder takes windows-1252 for Latin-1, so it only gets what iconv lacks.
+  return iconv.encodingExists(encoding) ? iconv.decode(bytes, encoding) : new TextDecoder(encoding).decode(bytes);
+}
+
+/** Digits, spaces and line ends put a zero in every other byte, whatever the language. */
+export function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0) || !ASCII_AS_UTF16.test(sample.toString('latin1'))) return undefined;
+  const oddLead = sample.reduce((lead, byte, index) => (byte === 0 ? lead + (index % 2 ? 1 : -1) : lead), 0);
+  return oddLead > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/** As browsers read the label: `iso-8859-1` and `ascii` mean windows-1252. */
+export function encodingNamed(label: string | undefined): string | undefined {
+  if (label === undefined) return undefined;
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return /^(?:cp|ibm|utf-?32)/i.test(label) && iconv.encodingExists(label) ? label : undefined;
+  }
+}
+
+/** The likeliest encoding of bytes that are not UTF-8. */
+export function legacyEncoding(bytes: Buffer): string {
+  const inMarkup = encodingNamed(CHARSET_IN_MARKUP.exec(bytes.toString('latin1', 0, SAMPLE_BYTES))?.[1]);
+  if (inMarkup && !inMarkup.startsWith('utf-')) return inMarkup;
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - LEAD_IN_BYTES);
+  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
+  if (isMostlyUtf8(sample)) return 'utf-8';
+  const guesses = analyse(sample)
+    .filter(({ name, confidence }) => confidence >= LEAST_CONFIDENCE && !name.startsWith('UTF'))
+    .map(({ name }) => encodingNamed(name));
+  const guess = guesses.find((encoding) => encoding && fits(sample, encoding)) ?? WESTERN;
+  if (decode(sample, guess).length < sample.length) return guess;
+  const oddness = (encoding: string): number => decode(sample, encoding).match(ODD_CHARACTER)?.length ?? 0;
+  return [WESTERN, ...OTHER_WESTERN].reduce(
+    (best, other) => (2 * oddness(other) < oddness(best) ? other : best),
+    guess,
+  );
+}
+
+/** UTF-8 that was cut mid-character, or has a stray byte. */
+function isMostlyUtf8(sample: Buffer): boolean {
+  const characters = sample.toString().match(NOT_ASCII) ?? [];
+  return characters.filter((character) => character === '\uFFFD').length * 4 < characters.length;
+}
+
+function fits(sample: Buffer, encoding: string): boolean {
+  const text = decode(sample, encoding);
+  return !MISDECODED.test(text.slice(0, -1)) && digitCount(text) === digitCount(sample.toString('latin1'));
+}
+
+function digitCount(text: string): number {
+  return text.match(/\d/g)?.length ?? 0;
+}

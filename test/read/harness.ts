@@ -1,0 +1,54 @@
+import { expect } from 'chai';
+import { readFileSync } from 'node:fs';
+import { SiftError } from '../../src/errors.js';
+import { DEFAULT_LIMITS, type Limits } from '../../src/limits.js';
+import { Budget } from '../../src/read/budget.js';
+import { readSource } from '../../src/read/index.js';
+import type { Passage } from '../../src/read/passage.js';
+import type { OcrMode } from '../../src/read/reading.js';
+
+export interface Options {
+  name?: string;
+  contentType?: string;
+  ocr?: OcrMode;
+  limits?: Partial<Limits>;
+}
+
+export function fixture(name: string) {
+  return readFileSync(new URL(`../fixtures/documents/${name}`, import.meta.url));
+}
+
+/** Reads with OCR off unless told otherwise. In `text`, passages are parted by `¦`. */
+export async function read(content: Uint8Array | string, { name = 'file', contentType, ocr, limits }: Options = {}) {
+  const passages: Passage[] = [];
+  const warnings: string[] = [];
+  const progress: number[][] = [];
+  let type = '';
+  await readSource(
+    { name, contentType, bytes: typeof content === 'string' ? Buffer.from(content) : content },
+    {
+      ocr: ocr ?? 'off',
+      ocrEngine: 'tesseract',
+      budget: new Budget({ ...DEFAULT_LIMITS, ...limits }),
+      onType: (found) => (type = found),
+      onPassage: (passage) => passages.push(passage),
+      onWarning: (warning) => warnings.push(warning),
+      onProgress: (page, pages) => progress.push([page, pages]),
+    },
+  );
+  const text = passages.map((passage) => passage.text).join('¦');
+  /** The one passage that holds `wanted`. */
+  const holding = (wanted: string) => {
+    const found = passages.filter((passage) => passage.text.includes(wanted));
+    expect(found, `passages with "${wanted}" in ${JSON.stringify(text)}`).to.have.length(1);
+    return found[0];
+  };
+  return { type, passages, warnings, progress, text, holding };
+}
+
+/** The code and the message of the error that reading must fail with. */
+export async function refusal(content: Uint8Array | string, options?: Options) {
+  const outcome = await read(content, options).catch((error) => error);
+  expect(outcome).to.be.instanceOf(SiftError);
+  return `${outcome.code}: ${outcome.message}`;
+}

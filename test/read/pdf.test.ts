@@ -1,0 +1,143 @@
+import { expect } from 'chai';
+import { degrees, PDFString, setTextRenderingMode, TextRenderingMode, type PDFDocument, type PDFPage } from 'pdf-lib';
+import sharp from 'sharp';
+import { pdf, scannedPage } from './builders.js';
+import { fixture, read } from './harness.js';
+
+type Placed = [text: string, x: number, y: number, size?: number];
+
+const draw =
+  (...texts: Placed[]) =>
+  (page: PDFPage) =>
+    texts.forEach(([text, x, y, size]) => page.drawText(text, { x, y, size }));
+const textOf = async (...texts: Placed[]) => (await read(await pdf(draw(...texts)))).text;
+const PAGE = { width: 600, height: 400 };
+const PROSE = Array.from({ length: 8 }, (_, line): Placed => ['Some ordinary words. '.repeat(3), 20, 120 - 14 * line]);
+
+async function scan(page: PDFPage, document: PDFDocument) {
+  page.drawImage(await document.embedPng(await scannedPage().png().toBuffer()), PAGE);
+}
+
+describe('pdf text', () => {
+  it('keeps a wrapped line together, and paragraphs apart', async () => {
+    expect(await textOf(['call 416-555-', 20, 300], ['0123 now', 20, 286], ['2024', 20, 200])).to.equal(
+      'call 416-555-\n0123 now\n\n2024',
+    );
+  });
+
+  it('parts cells by tabs, ends each row, and keeps the place of an empty cell', async () => {
+    const header: Placed[] = ['Name', 'Order', 'Fax'].map((text, column) => [text, 20 + 100 * column, 300]);
+    expect(await textOf(...header, ['416', 20, 286], ['555-0123', 220, 286])).to.equal(
+      'Name\tOrder\tFax\t\n416\t\t555-0123\t',
+    );
+  });
+
+  it('joins the pieces of a line in any order, once, and keeps a note mark apart', async () => {
+    const pieces: Placed[] = [
+      ['0123', 68, 300],
+      ['416-555-', 20, 300],
+      ['416-555-', 20.3, 300],
+      ['7', 94.7, 305, 7],
+    ];
+    expect(await textOf(...pieces)).to.equal('416-555-0123\t7\t');
+  });
+
+  it('reads turned text', async () => {
+    const turned = await pdf((page) => page.drawText('416-555-\n0123', { x: 50, y: 50, rotate: degrees(90) }));
+    expect((await read(turned)).text).to.equal('416-555-\n0123');
+  });
+
+  it('reads CJK fonts and files with only an owner password', async () => {
+    expect((await read(fixture('cjk-font.pdf'))).text).to.equal('電話 416-555-0121');
+    expect((await read(fixture('owner-password.pdf'))).text).to.include('Letterhead 416-555-0101');
+  });
+
+  it('reads form values, links, comments and attached files, and reports progress', async () => {
+    const { holding, progress } = await read(
+      await pdf(draw(['Cover', 20, 300]), async (page, document) => {
+        const field = document.getForm().createTextField('applicant.fax');
+        field.setText('416-555-0124');
+        field.addToPage(page);
+        const annotations = [
+          { Subtype: 'Link', A: { S: 'URI', URI: PDFString.of('sms:4165550125') } },
+          { Subtype: 'Text', Contents: PDFString.of('416-555-0126') },
+        ];
+        const { context } = document;
+        for (const entries of annotations) {
+          page.node.addAnnot(context.register(context.obj({ Rect: [0, 0, 9, 9], ...entries })));
+        }
+        await document.attach(Buffer.from('416-555-0127'), 'note.txt');
+      }),
+    );
+    expect(holding('0124')).to.deep.include({ heading: 'fax', location: { page: 2, part: 'field' } });
+    expect(holding('0125').location).to.deep.equal({ page: 2, part: 'link' });
+    expect(holding('0126').location).to.deep.equal({ page: 2, part: 'comment' });
+    expect(holding('0127').location.attachment).to.equal('note.txt');
+    expect(progress.join(' ')).to.equal('1,2 2,2');
+  });
+});
+
+describe('pdf scans', () => {
+  const locationOf = async (file: Buffer) => (await read(file, { ocr: 'auto' })).holding('416-555-0190').location;
+
+  it('reads a scanned page of a mixed file, also under a stamp', async () => {
+    const stamped = async (page: PDFPage, document: PDFDocument) => {
+      await scan(page, document);
+      draw(['RECEIVED 12 March', 20, 20])(page);
+    };
+    expect(await locationOf(await pdf(draw(...PROSE), scan))).to.deep.equal({ page: 2 });
+    expect(await locationOf(await pdf(stamped))).to.deep.equal({ page: 1 });
+  });
+
+  for (const angle of [90, 180, 270]) {
+    it(`turns a scan that is stored at ${angle}° as the page is shown`, async () => {
+      const stored = await sharp(await scannedPage().toBuffer())
+        .rotate(-angle)
+        .png()
+        .toBuffer();
+      const file = await pdf(async (page, document) => {
+        const image = await document.embedPng(stored);
+        page.setSize(image.width, image.height);
+        page.setRotation(degrees(angle));
+        page.drawImage(image);
+      });
+      expect(await locationOf(file)).to.deep.equal({ page: 1 });
+    });
+  }
+
+  it('renders a scan that comes in strips', async () => {
+    const whole = await scannedPage().toBuffer();
+    const file = await pdf(async (page, document) => {
+      for (const left of [0, 300]) {
+        const strip = await sharp(whole).extract({ left, top: 0, width: 300, height: 400 }).png().toBuffer();
+        page.drawImage(await document.embedPng(strip), { x: left });
+      }
+    });
+    expect(await locationOf(file)).to.deep.equal({ page: 1 });
+  });
+
+  it('reads a photograph that is too large for pdf.js to decode', async () => {
+    const photo = await sharp(await scannedPage().toBuffer())
+      .resize(6000)
+      .jpeg()
+      .toBuffer();
+    const file = await pdf(async (page, document) => page.drawImage(await document.embedJpg(photo), PAGE));
+    expect(await locationOf(file)).to.deep.equal({ page: 1 });
+  });
+
+  it('reads the background of a page of text as a picture, but trusts the text laid over a scan', async () => {
+    const over = (mode: TextRenderingMode) =>
+      pdf(async (page, document) => {
+        await scan(page, document);
+        page.pushOperators(setTextRenderingMode(mode));
+        draw(...PROSE)(page);
+      });
+    expect(await locationOf(await over(TextRenderingMode.Fill))).to.deep.equal({ page: 1, part: 'picture' });
+    expect((await read(await over(TextRenderingMode.Invisible), { ocr: 'auto' })).text).not.to.include('0190');
+  });
+
+  it('warns of a scan when ocr is off', async () => {
+    const { warnings } = await read(await pdf(draw(...PROSE), scan));
+    expect(warnings).to.include('Page 2 has no text to read without OCR, and ocr is off.');
+  });
+});
