@@ -1,4 +1,4 @@
-import { anyOf, matchesAt } from './patterns.js';
+import { anyOf, isDigitAt, matchesAt } from './patterns.js';
 
 export const DAY = String.raw`(?:[12]\d|3[01]|0?[1-9])`;
 export const MONTH = String.raw`(?:1[0-2]|0?[1-9])`;
@@ -16,5 +16,8 @@ const DATE_OR_TIME = anyOf([
 
 /** Where the date or time at `offset` ends, or -1. No number starts with one or runs into one. */
 export function endOfDateOrTime(text: string, offset: number): number {
+  // Cheaper than the pattern: neither opens with three digits, unless they are a year's.
+  const hasThreeDigits = isDigitAt(text, offset + 1) && isDigitAt(text, offset + 2);
+  if (hasThreeDigits && (text[offset]! > '2' || !isDigitAt(text, offset + 3))) return -1;
   return matchesAt(DATE_OR_TIME, text, offset) ? DATE_OR_TIME.lastIndex : -1;
 }

@@ -52,10 +52,10 @@ function dialInternational(span: Span, offset: number, prefix: Dialled['prefix']
   const rest = span.digits.slice(offset + plan.callingCode.length);
   // People write `(0)` even for countries that have no trunk prefix.
   const hasIdleZero = rest[0] === '0' && span.gaps & Gap.open && hasCutBeforeLast(span.cuts, rest.length - 1);
-  const nationalNumber =
-    plan.nationalNumberIn(rest) ?? (hasIdleZero ? plan.nationalNumberIn(rest.slice(1)) : undefined);
-  if (!nationalNumber) return undefined;
-  const grouping = groupingOf(span.cuts, plan.judge(nationalNumber).layout.cuts, nationalNumber.length);
+  const found = plan.read(rest) ?? (hasIdleZero ? plan.read(rest.slice(1)) : undefined);
+  if (!found) return undefined;
+  const { nationalNumber, layout } = found;
+  const grouping = groupingOf(span.cuts, layout.cuts, nationalNumber.length);
   return { plan, nationalNumber, grouping, prefix, needsLabel: false };
 }
 
@@ -71,9 +71,9 @@ function dialNational(
   { digits, cuts, lead, bracketed }: Span,
   { plan, trunkRule, ordinaryLength }: Home,
 ): Dialled | undefined {
-  const nationalNumber = plan.nationalNumberIn(digits, trunkRule);
-  if (!nationalNumber) return undefined;
-  const { layout } = plan.judge(nationalNumber);
+  const found = plan.read(digits, trunkRule);
+  if (!found) return undefined;
+  const { nationalNumber, layout } = found;
   const grouping = groupingOf(cuts, layout.cuts, nationalNumber.length);
   const prefix = nationalNumber === digits ? 'none' : 'trunk';
   const lacksTrunk = prefix === 'none' && layout.needsTrunkPrefix;
@@ -109,7 +109,7 @@ function dialBareCode(span: Span, home: Home): Dialled | undefined {
   // A mistyped number from home must not turn into a foreign one.
   if (groupingOf(cuts, home.plan.judge(digits).layout.cuts, digits.length) === 'usual') return undefined;
   if (isSetApart && bracketed > 0) return dialled;
-  const isHomeNumber = (part: string): boolean => home.plan.nationalNumberIn(part, home.trunkRule) !== undefined;
+  const isHomeNumber = (part: string): boolean => home.plan.read(part, home.trunkRule) !== undefined;
   if (isSetApart)
     return { ...dialled, needsLabel: grouping !== 'usual' || isHomeNumber(digits.slice(plan.callingCode.length)) };
   const isWhole = cuts === 0 && !isHomeNumber(digits.slice(0, -1));

@@ -11,8 +11,8 @@ const WORD_FOLLOWS = / ?[A-Za-zÀ-я]/y;
 /** An ending this long is a whole local number, which even a comma can introduce. */
 const LOCAL_NUMBER_DIGITS = 6;
 
-export interface Ending {
-  nationalNumber: string;
+interface Ending {
+  e164: string;
   start: number;
   end: number;
 }
@@ -48,6 +48,6 @@ export function endingAt(text: string, offset: number, { span, dialled }: Piece)
 
   const nationalNumber = base.slice(0, kept) + digits;
   return isEnding && kept > 0 && dialled.plan.judge(nationalNumber).isValid
-    ? { nationalNumber, start, end }
+    ? { e164: dialled.plan.prefix + nationalNumber, start, end }
     : undefined;
 }

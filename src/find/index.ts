@@ -14,7 +14,7 @@ export interface FindOptions {
 /** Every occurrence of a valid number, in text order, those of `low` confidence included. */
 export function findMatches(text: string, { country, heading }: FindOptions): Match[] {
   const plain = new PlainText(text);
-  const matches = new Search(plain.text, homeOf(country), heading).run();
+  const matches = new Search(plain.text, homeOf(country), heading).findAll();
   if (plain.text.length === text.length) return matches;
   return matches.map((match) => ({
     ...match,

@@ -15,5 +15,5 @@ export interface Match {
 }
 
 export function isAtLeast(confidence: Confidence, minimum: Confidence): boolean {
-  return CONFIDENCES.indexOf(confidence) >= CONFIDENCES.indexOf(minimum);
+  return confidence === minimum || confidence === 'high' || minimum === 'low';
 }

@@ -2,14 +2,14 @@ import { endOfDateOrTime } from './dates.js';
 import type { Home } from './numbering/home.js';
 import { isDigitAt } from './patterns.js';
 
-const GAP = String.raw`[-. /()[\]:>\r\nx]{0,14}`;
+const NEXT_DIGIT = String.raw`[-. /()[\]:>\r\nx]*\d`;
 const VANITY_HEAD = String.raw`(?:[-. ()]{0,2}\d){2,7}\)?[-. ]?[A-Z][-A-Za-z\d]{2}`;
 
 const patterns: RegExp[] = [];
 
 /** Matches a digit that enough digits follow. The engine's own loop skips everything else, far faster than ours could. */
 function patternFor(minDigits: number): RegExp {
-  return (patterns[minDigits] ??= new RegExp(String.raw`\d(?=(?:${GAP}\d){${minDigits - 1}}|${VANITY_HEAD})`, 'g'));
+  return (patterns[minDigits] ??= new RegExp(`\\d(?=${NEXT_DIGIT.repeat(minDigits - 1)}|${VANITY_HEAD})`, 'g'));
 }
 
 /** Where the next run that could hold a number starts, from `offset` on; or -1. */

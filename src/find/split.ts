@@ -9,7 +9,8 @@ import { COUNTED_WORDS, UNITS } from './words/units.js';
 /** Bounds on a number that shares its run with other digits. One that fills its run may be spelt digit by digit. */
 const MAX_PIECE_GROUPS = 8;
 const MAX_PIECE_DIGITS = 20;
-const LONG_NATIONAL_DIGITS = 11;
+/** Some plans allow longer numbers, but few are in use. */
+export const LONG_NATIONAL_DIGITS = 11;
 /** Two numbers that only a dash divides must each be at least this long. */
 const TIGHT_LIST_DIGITS = 9;
 

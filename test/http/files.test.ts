@@ -60,7 +60,7 @@ describe('the file routes', () => {
       await expectProblem(upload(cutOff), 422, 'damaged_file', /cut off/);
       await expectProblem(upload(fixture('user-password.pdf')), 422, 'password_protected', /password/);
       await expectProblem(
-        upload(Buffer.from(`7f454c46${'00'.repeat(300)}`, 'hex')),
+        upload(Buffer.from(`7f454c46${'020100'.repeat(100)}`, 'hex')),
         415,
         'unsupported_type',
         /elf.*pdf/is,

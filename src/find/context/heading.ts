@@ -1,4 +1,4 @@
-import { OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
+import { CONTACT, OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
 import { Letter, letterAt } from './letters.js';
 import { startsWord, wordEndingAt, type Word } from './lexicon.js';
 
@@ -15,7 +15,7 @@ export function cueOfHeading(heading: string): Cue | undefined {
     const specific = words.find(({ role, label }) => role === 'label' && label !== 'phone');
     return { says: 'phone', label: specific?.label ?? 'phone' };
   }
-  if (words.find(({ role }) => role !== 'number')?.role === 'contact') return { says: 'phoneNearby', label: undefined };
+  if (words.find(({ role }) => role !== 'number')?.role === 'contact') return CONTACT;
   if (has('identifier') || (has('thing') && has('number'))) return OTHER;
   return has('thing') || (has('numbered') && has('number')) ? PERHAPS_OTHER : undefined;
 }

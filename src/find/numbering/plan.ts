@@ -1,10 +1,11 @@
 import { Automaton } from './automaton.js';
 import { compileLayout, NO_LAYOUT, type Layout } from './layout.js';
-import { CALLING_CODES, rawPlansSharing, type RawFormat, type RawPlan, type RawType } from './metadata.js';
+import { CALLING_CODES, rawPlansSharing, type RawPlan } from './metadata.js';
 import { compileTrunkRule, type TrunkRule } from './trunk.js';
 
-const NUMBER_TYPES = 'FIXED_LINE MOBILE PREMIUM_RATE TOLL_FREE SHARED_COST VOIP PERSONAL_NUMBER PAGER UAN VOICEMAIL';
+export const MAX_CODE_DIGITS = 3;
 const MAX_NATIONAL_DIGITS = 17;
+const NUMBER_TYPES = 'FIXED_LINE MOBILE PREMIUM_RATE TOLL_FREE SHARED_COST VOIP PERSONAL_NUMBER PAGER UAN VOICEMAIL';
 
 export interface Verdict {
   isValid: boolean;
@@ -13,6 +14,13 @@ export interface Verdict {
 }
 
 const TOO_LONG: Verdict = { isValid: false, layout: NO_LAYOUT };
+
+/** The patterns of one country. */
+interface Country {
+  any: string;
+  leading: string | undefined;
+  types: { pattern: string; lengths: number[] | undefined }[];
+}
 
 /**
  * The numbering rules of one calling code. They are libphonenumber-js's own patterns, applied as it applies them,
@@ -25,18 +33,23 @@ export class Plan {
   private readonly trunkRule: TrunkRule;
 
   constructor(readonly callingCode: string) {
-    const countries = rawPlansSharing(callingCode);
-    const main = countries[0]!;
-    const patterns = [...countries.flatMap(patternsOf), ...main.formats().flatMap(patternsOfFormat)];
+    const raws = rawPlansSharing(callingCode);
+    const countries = raws.map((raw) => countryOf(raw, raws.length > 1));
+    const formats = raws[0]!.formats().map((raw) => ({
+      raw,
+      patterns: [raw.pattern(), startingWith(raw.leadingDigitsPatterns().at(-1) ?? '')],
+      layouts: new Array<Layout>(),
+    }));
+    const patterns = [
+      ...countries.flatMap(({ any, leading, types }) => [any, leading ?? any, ...types.map(({ pattern }) => pattern)]),
+      ...formats.flatMap((format) => format.patterns),
+    ];
     this.prefix = `+${callingCode}`;
-    this.trunkRule = compileTrunkRule(main);
+    this.trunkRule = compileTrunkRule(raws[0]!);
     this.automaton = new Automaton(patterns, (matching, length) => {
-      const matches = (pattern: string): boolean => matching.has(pattern);
-      const format = main.formats().find((candidate) => patternsOfFormat(candidate).every(matches));
-      return {
-        isValid: isValid(countries, matches, length),
-        layout: format ? compileLayout(format, length) : NO_LAYOUT,
-      };
+      const format = formats.find((candidate) => candidate.patterns.every((pattern) => matching.has(pattern)));
+      const layout = format ? (format.layouts[length] ??= compileLayout(format.raw, length)) : NO_LAYOUT;
+      return { isValid: isValid(countries, matching, length), layout };
     });
   }
 
@@ -45,57 +58,46 @@ export class Plan {
   }
 
   /** The valid national number that `digits` spell, with or without a trunk prefix. */
-  nationalNumberIn(digits: string, trunkRule = this.trunkRule): string | undefined {
-    const stripped = trunkRule(digits);
-    if (stripped !== undefined && this.judge(stripped).isValid) return stripped;
-    return this.judge(digits).isValid ? digits : undefined;
+  read(digits: string, trunkRule = this.trunkRule): { nationalNumber: string; layout: Layout } | undefined {
+    let nationalNumber = trunkRule(digits) ?? digits;
+    let verdict = this.judge(nationalNumber);
+    if (!verdict.isValid && nationalNumber !== digits) verdict = this.judge((nationalNumber = digits));
+    return verdict.isValid ? { nationalNumber, layout: verdict.layout } : undefined;
   }
 }
 
-/** Of the countries that share a code, the first whose leading digits match decides alone. */
-function isValid(countries: RawPlan[], matches: (pattern: string) => boolean, length: number): boolean {
-  const isValidIn = (country: RawPlan): boolean =>
-    matches(country.nationalNumberPattern()) &&
-    typesOf(country).some((type) => matches(type.pattern()) && (type.possibleLengths() || [length]).includes(length));
-  const owner = countries.find((country) => {
-    const leading = countries.length > 1 && country.leadingDigits();
-    return leading ? matches(startingWith(leading)) : isValidIn(country);
+function countryOf(raw: RawPlan, sharesCode: boolean): Country {
+  const leading = sharesCode && raw.leadingDigits();
+  const types = NUMBER_TYPES.split(' ').flatMap((name) => {
+    const type = raw.type(name);
+    return type?.pattern() ? { pattern: type.pattern(), lengths: type.possibleLengths() || undefined } : [];
   });
-  return isValidIn(owner ?? countries[0]!);
-}
-
-function typesOf(country: RawPlan): RawType[] {
-  return NUMBER_TYPES.split(' ').flatMap((name) => (country.type(name)?.pattern() ? country.type(name)! : []));
-}
-
-function patternsOf(country: RawPlan): string[] {
-  const types = typesOf(country).map((type) => type.pattern());
-  return [country.nationalNumberPattern(), startingWith(country.leadingDigits() || ''), ...types];
-}
-
-function patternsOfFormat(format: RawFormat): string[] {
-  return [format.pattern(), startingWith(format.leadingDigitsPatterns().at(-1) ?? '')];
+  return { any: raw.nationalNumberPattern(), leading: leading ? startingWith(leading) : undefined, types };
 }
 
 function startingWith(pattern: string): string {
   return `(?:${pattern})\\d*`;
 }
 
-export const MAX_CODE_DIGITS = 3;
+/** Of the countries that share a code, the first whose leading digits match decides alone. */
+function isValid(countries: Country[], matching: Set<string>, length: number): boolean {
+  const isValidIn = ({ any, types }: Country): boolean =>
+    matching.has(any) &&
+    types.some(({ pattern, lengths }) => matching.has(pattern) && (lengths?.includes(length) ?? true));
+  const owner = countries.find((country) => (country.leading ? matching.has(country.leading) : isValidIn(country)));
+  return owner !== undefined && isValidIn(owner);
+}
+
 const isCallingCode = new Set(CALLING_CODES.map(Number));
 const plans: (Plan | undefined)[] = new Array<undefined>(10 ** MAX_CODE_DIGITS);
 
-/** The calling code that stands at `offset`, or 0. No code is the start of another. */
-function callingCodeAt(digits: string, offset: number): number {
+/** The plan of the calling code that stands at `offset`. No code is the start of another. */
+export function planAt(digits: string, offset = 0): Plan | undefined {
   let code = 0;
   for (let index = offset; index < Math.min(offset + MAX_CODE_DIGITS, digits.length); index++) {
-    code = code * 10 + digits.charCodeAt(index) - 48;
-    if (code === 0 || isCallingCode.has(code)) return code;
+    code = code * 10 + digits.charCodeAt(index) - '0'.charCodeAt(0);
+    if (code === 0) break;
+    if (isCallingCode.has(code)) return (plans[code] ??= new Plan(String(code)));
   }
-  return 0;
-}
-
-export function planAt(digits: string, offset = 0): Plan | undefined {
-  const code = callingCodeAt(digits, offset);
-  return code === 0 ? undefined : (plans[code] ??= new Plan(String(code)));
+  return undefined;
 }

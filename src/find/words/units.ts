@@ -15,7 +15,7 @@ export const UNITS = `
 export const COUNTED_WORDS = `
   h hrs hour hours min mins minutes sec secs seconds milliseconds microseconds nanoseconds day days weeks months years
   pm p.m. a.m. Uhr Std Stunden Minuten Sekunden Tage Jahre heures jours ans horas días dias años anos ore giorni uur
-  rows records lines items units pieces files entries packets requests operations iterations cycles instructions tokens
+  calls rows records lines items units pieces files entries packets requests operations iterations cycles instructions tokens
   views visits downloads clicks likes followers votes shares points times users people inhabitants residents passengers
   Stück Einwohner Menschen Personen habitants personnes habitantes personas pessoas abitanti persone inwoners invånare
   indbyggere innbyggere mieszkańców osób obyvatel человек

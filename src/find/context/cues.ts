@@ -1,0 +1,62 @@
+import { anyWordOf, isDigitAt, matchAt, matchesAt } from '../patterns.js';
+import { CONJUNCTIONS } from '../words/extensions.js';
+import { PERHAPS_OTHER, type Cue } from './cue.js';
+import { cueOfHeading } from './heading.js';
+import { Tables } from './table.js';
+import { cueBefore } from './words-before.js';
+
+/** A column's label stands over all its rows, valid numbers or not. */
+const ROWS_OF_FIGURES_ABOVE = /(?<=\n((?:[\d .()+-]{7,24}\r?\n){1,8}))/y;
+const LIST_GAP = new RegExp(String.raw`[ \t,;/|"')、&#*•-]*(?:\r?\n[ \t"*-]*|${anyWordOf(CONJUNCTIONS)}[ #]*)?`, 'iy');
+const MAX_LIST_GAP_CHARACTERS = 24;
+
+/** Finds what a text says about each of its numbers, which must be asked for in text order. */
+export class Cues {
+  private tables: Tables | undefined;
+  private previousEnd = 0;
+  private previousCue: Cue | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly heading: string | undefined,
+  ) {}
+
+  /** A column's header comes first, then the number's own label, its list's, and the passage's heading. */
+  cueFor(start: number, end: number): Cue | undefined {
+    const { text, previousEnd } = this;
+    if (start === 0) return this.cueOfPassage(start);
+    const overColumn = (this.tables ??= new Tables(text)).cueOver(start, end);
+    if (overColumn !== undefined) return overColumn ?? undefined;
+    const top = this.topOfColumn(start);
+    if (top < previousEnd) return this.previousCue;
+    return (
+      cueBefore(text, top, previousEnd) ?? (this.continuesList(start) ? this.previousCue : this.cueOfPassage(start))
+    );
+  }
+
+  /** Notes a number that was taken, so that the next one in its list shares its cue. */
+  remember(end: number, cue: Cue | undefined): void {
+    this.previousEnd = end;
+    this.previousCue = cue;
+  }
+
+  private topOfColumn(start: number): number {
+    const { text, previousEnd } = this;
+    if (text[start - 1] !== '\n') return start;
+    if (previousEnd > 0 && previousEnd === start - 1) return previousEnd - 1;
+    if (!isDigitAt(text, start - 2) && !isDigitAt(text, start - 3)) return start;
+    return start - (matchAt(ROWS_OF_FIGURES_ABOVE, text, start)?.[1]?.length ?? 0);
+  }
+
+  private continuesList(start: number): boolean {
+    const { text, previousEnd, previousCue } = this;
+    if (!previousCue || start - previousEnd > MAX_LIST_GAP_CHARACTERS) return false;
+    return matchesAt(LIST_GAP, text, previousEnd) && LIST_GAP.lastIndex >= start;
+  }
+
+  /** A heading says less about a number that stands among words. */
+  private cueOfPassage(start: number): Cue | undefined {
+    const cue = this.heading === undefined ? undefined : cueOfHeading(this.heading);
+    return cue?.says === 'other' && start > 0 ? PERHAPS_OTHER : cue;
+  }
+}

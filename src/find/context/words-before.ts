@@ -1,0 +1,131 @@
+import { isDigitAt, matchesAt } from '../patterns.js';
+import { CONTACT, OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
+import { Letter, letterAt } from './letters.js';
+import { startsWord, wordEndingAt, type Word } from './lexicon.js';
+
+const MAX_DISTANCE = 60;
+const MAX_UNKNOWN_WORDS = 3;
+const MAX_LINE_BREAKS = 2;
+
+/** `Tel 2: …` and `phone1=…` number the label; they are no number of their own. */
+const LABEL_COUNTER = /(?<=[^\d.,-])\d(?="? ?[:=])/y;
+/** `VAT GB 123…`: the two letters belong to the number. */
+const COUNTRY_PREFIX = /(?<= [A-Z]{2}) /y;
+const FULL_STOP = /\.(?<=[a-z]{5}\.)(?: +[A-Z]|\r?\n)/y;
+/** `(c) 2019` is a copyright, not a cell phone. */
+const AFTER_INITIAL = /(?:[:.]|(?<![cC])\)|(?<=[A-ZА-Я]) [:|/]?) {0,3}[\t+(]{0,2}\d/y;
+/** `#…`, `pid=…` and `"created":…` hold an id or a quantity, unless a word says otherwise. */
+const UNQUOTED_VALUE = /(?<=\w=|": ?)/y;
+
+/** What lies between a number and the word being looked at. */
+interface Between {
+  unknownWords: number;
+  lineBreaks: number;
+  hasNumberWord: boolean;
+  hasReachingWord: boolean;
+  hasColon: boolean;
+  /** Whether a comma, a tab or a line break does. */
+  isApart: boolean;
+}
+
+/** Reads leftwards from a number to the nearest word that says what it is. */
+export function cueBefore(text: string, start: number, notBefore: number): Cue | undefined {
+  const limit = Math.max(notBefore, start - MAX_DISTANCE);
+  const between = {
+    unknownWords: 0,
+    lineBreaks: 0,
+    hasNumberWord: false,
+    hasReachingWord: false,
+    hasColon: false,
+    isApart: false,
+  };
+  let end = start;
+  while (end > limit && between.unknownWords <= MAX_UNKNOWN_WORDS) {
+    const word = text[end - 1] === ' ' ? undefined : wordEndingAt(text, end);
+    const letter = letterAt(text, end - 1);
+    if (word) {
+      const cue = passKnownWord(word, between, text, end);
+      if (cue) return cue;
+      end -= word.length;
+    } else if (letter === Letter.none) {
+      if (!passMark(between, text, --end)) break;
+    } else {
+      // An unknown stem before `…nummer` makes it the number of something else.
+      if (between.hasNumberWord && between.unknownWords === 0 && letterAt(text, end) === Letter.lower)
+        return PERHAPS_OTHER;
+      if (between.isApart) break;
+      if (letter === Letter.unspaced) between.unknownWords += 0.5;
+      else if (end !== start - 1 || !matchesAt(COUNTRY_PREFIX, text, end)) between.unknownWords++;
+      do end--;
+      while (end > limit && !startsWord(text, end));
+    }
+  }
+  if (between.hasReachingWord) return undefined;
+  if (text[start - 1] === '#') return between.unknownWords === 1 ? undefined : PERHAPS_OTHER;
+  return !between.hasNumberWord && matchesAt(UNQUOTED_VALUE, text, start) ? PERHAPS_OTHER : undefined;
+}
+
+/** The word's cue if it settles the matter; otherwise it is noted in `between`. */
+function passKnownWord({ role, label }: Word, between: Between, text: string, end: number): Cue | undefined {
+  const { hasNumberWord, hasReachingWord, hasColon, isApart } = between;
+  const isAdjacent = between.unknownWords === 0;
+  switch (role) {
+    case 'label':
+      return { says: isAdjacent || (hasColon && !isApart) ? 'phone' : 'phoneNearby', label };
+    case 'initial':
+      if (isAdjacent && isInitialLabel(text, end)) return { says: 'phone', label };
+      break;
+    case 'contact':
+    case 'reaching':
+      between.hasReachingWord = true;
+      return role === 'contact' && isAdjacent && hasNumberWord ? CONTACT : undefined;
+    case 'number':
+      between.hasNumberWord = true;
+      return undefined;
+    case 'linking':
+      return undefined;
+    case 'numbered':
+      if (isAdjacent && hasNumberWord) return PERHAPS_OTHER;
+      break;
+    case 'identifier':
+    case 'thing':
+      if (hasNumberWord && (isAdjacent || !isApart)) return isAdjacent ? OTHER : PERHAPS_OTHER;
+      if (isAdjacent && !hasReachingWord) return role === 'identifier' && !isApart ? OTHER : PERHAPS_OTHER;
+  }
+  between.unknownWords++;
+  return undefined;
+}
+
+function isInitialLabel(text: string, end: number): boolean {
+  return letterAt(text, end - 2) === Letter.none && !isDigitAt(text, end - 2) && matchesAt(AFTER_INITIAL, text, end);
+}
+
+/** Whether a label can still reach the number across the character at `offset`. */
+function passMark(between: Between, text: string, offset: number): boolean {
+  const mark = text[offset];
+  switch (mark) {
+    case ' ':
+      return true;
+    case ':':
+      between.hasColon ||= between.unknownWords === 0;
+      return true;
+    case '.':
+      return !matchesAt(FULL_STOP, text, offset);
+    case '@':
+    case '!':
+    case '?':
+    case '。':
+      return false;
+    case '\n':
+    case '\t':
+    case ',':
+    case ';':
+    case '|':
+      between.isApart ||= text[offset - 1] !== ':' && !between.hasColon;
+      if (mark === '\n' && ++between.lineBreaks > MAX_LINE_BREAKS) return false;
+      // A vCard puts `;TYPE=…` between its label and its number.
+      return between.unknownWords === 0 || mark === ';';
+    default:
+      return !isDigitAt(text, offset) || matchesAt(LABEL_COUNTER, text, offset);
+  }
+}
