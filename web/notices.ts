@@ -11,7 +11,6 @@ const OCR_OPTION = /\bocr=all\b/;
 /** What to do next, where the server's own words leave that out or speak to a program. */
 const ADVICE: Partial<Record<Problem['code'], string>> = {
   no_answer: 'Check your connection and try again. A file that has moved or changed must be chosen anew.',
-  empty_file: 'Check that it was saved in full, then choose it again.',
   address_refused: 'You can also save the page and choose it under Files.',
   rate_limited: 'Try again in a minute.',
   queue_full: 'Try again in a few seconds.',

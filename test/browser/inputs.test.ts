@@ -13,7 +13,7 @@ describe('the page’s inputs', () => {
     expect(await page.locator('.place').allTextContents()).to.deep.equal(['a.txt, line 1', 'é.txt, line 2']);
     expect(await page.locator('.notice.error').innerText())
       .to.include('b.txt')
-      .and.include('choose it again');
+      .and.include('empty');
   });
 
   pageTest('searches files dropped anywhere, whichever input is open', async () => {

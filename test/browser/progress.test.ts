@@ -46,7 +46,7 @@ describe('the page’s progress and errors', () => {
     await page.getByLabel('Choose files').setInputFiles(textFile('a.txt', ''));
     expect(await alertText(page))
       .to.include('a.txt')
-      .and.include('choose it again');
+      .and.include('empty');
     await page.context().setOffline(true);
     await searchText(page, 'Call 416-555-0142');
     expect(await alertText(page)).to.include('Check your connection');

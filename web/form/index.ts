@@ -4,7 +4,7 @@ import { createCountryList } from './country.js';
 
 const SCHEME = /^[a-z][a-z\d+.-]*:\/\//i;
 const EXAMPLE = `Harbour Books, Toronto. Tel: (416) 555-0142 ext. 12, fax: 416-555-0187
-After hours, ring Maya’s mobile: +1 647 555 0119. London office: +44 20 7946 0958
+After hours, ring our mobile: +1 647 555 0119. London office: +44 20 7946 0958
 Your order no. 9055550163 ships on 2026-03-14. Questions? Call (416) 555-0142.`;
 
 export const form = byId('search', HTMLFormElement);

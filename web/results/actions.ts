@@ -20,11 +20,12 @@ export function exportButtons(exported: () => Report): HTMLElement {
 
 export function copyButton(label: string, textOf: () => string): HTMLElement {
   const button = element('button', { type: 'button' }, label);
-  button.addEventListener('click', async () => {
+  const copyAndConfirm = async (): Promise<void> => {
     button.textContent = (await copy(textOf())) ? 'Copied' : 'The browser refused to copy';
     announce(button.textContent);
     setTimeout(() => (button.textContent = label), CONFIRMATION_MS);
-  });
+  };
+  button.addEventListener('click', () => void copyAndConfirm());
   return button;
 }
 

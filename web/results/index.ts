@@ -36,8 +36,8 @@ export function showResults(report: Report, query: Query, readEveryPicture: () =
     ...notices,
     sure.length === 0 && noneFoundNotice(query, doubtful.length > 0),
     sure.length > 0 && element('div', { className: 'card' }, numberTable('Phone numbers', sure, sources)),
-    doubtful.length > 0 && doubtfulFold(doubtful, report, include),
     pictures(report, filesOf(query.input)),
+    doubtful.length > 0 && doubtfulFold(doubtful, report, include),
     commandFold(command),
   ];
   section.replaceChildren(...present(parts));

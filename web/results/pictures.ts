@@ -5,7 +5,7 @@ import { element, hint, present } from '../dom.js';
 const SVG = 'http://www.w3.org/2000/svg';
 const PICTURE_TYPE = /^(?:a?png|jpe?g|gif|webp|avif|bmp|tiff?|hei[cf])$/;
 /** The gap between a line and its outline, as a share of the line's thickness. */
-const OUTLINE_GAP = 0.12;
+const OUTLINE_GAP = 0.3;
 
 /** Each uploaded picture, with the lines that hold numbers outlined. */
 export function pictures(report: Report, files: File[]): HTMLElement | false {
