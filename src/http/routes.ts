@@ -31,7 +31,7 @@ export function createRoutes(services: Services, metrics: Metrics): Route[] {
   ]);
   return [
     ...api,
-    { method: 'get', path: '/', handlers: [sendFile('public/index.html')] },
+    { method: 'get', path: '/', handlers: [addTrailingSlash, sendFile('public/index.html')] },
     { method: 'get', path: '/docs/', handlers: [addTrailingSlash, sendFile('public/docs/index.html')] },
     { method: 'get', path: '/openapi.yaml', handlers: [sendFile('openapi.yaml')] },
     { method: 'get', path: '/health', handlers: [reportHealth(services)] },
@@ -53,9 +53,11 @@ function sendFile(path: string, root = PACKAGE_ROOT): RequestHandler {
   return (_request, response) => response.sendFile(path, { root });
 }
 
-/** The page's links are relative, so that the app also works when mounted under a path. */
-const addTrailingSlash: RequestHandler = (request, response, next) =>
-  request.path.endsWith('/') ? next() : response.redirect(301, 'docs/');
+/** The pages' links are relative, so that the app also works when mounted under a path. */
+const addTrailingSlash: RequestHandler = ({ originalUrl }, response, next) => {
+  const lastSegment = /([^/?]*)(?:\?|$)/.exec(originalUrl)?.[1];
+  return lastSegment ? response.redirect(301, `./${lastSegment}/`) : next();
+};
 
 function reportHealth({ config, ocr }: Services): RequestHandler {
   return async (_request, response) => {

@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import express from 'express';
+import supertest from 'supertest';
 import { API, expectProblem, useService } from '../support/service.js';
 import { spec } from '../support/spec.js';
 
@@ -33,6 +35,13 @@ describe('the service', () => {
     expect(text)
       .to.include(`_count{method="GET",route="${API}/parse/text/{text}",status="200"} 1`)
       .and.not.include('555-0123');
+  });
+
+  it('works when mounted under a path', async () => {
+    const outer = supertest(express().use('/phones', service.app));
+    await outer.get('/phones?x=/').expect(301).expect('Location', './phones/');
+    await outer.get('/phones/docs').expect(301).expect('Location', './docs/');
+    await outer.get(`/phones${API}/parse/text/4165550123`).expect(200, ['(416) 555-0123']);
   });
 
   it('tells an unknown route from a wrong method', async () => {
