@@ -1,0 +1,23 @@
+import { scaleFor, scaleSize, type Raster, type Size } from '../raster.js';
+
+/** One page of an image, measured but not yet decoded. */
+export interface Picture {
+  /** As a viewer shows it. */
+  size: Size;
+  /** An estimate of the memory that the decoder holds at its peak. */
+  decodingBytes: number;
+  decode(): Promise<Raster>;
+}
+
+export interface PictureFile {
+  pageCount: number;
+  picture(index: number): Promise<Picture>;
+}
+
+const MOST_WORKING_PIXELS = 12_500_000;
+
+/** The size to decode to: in square pixels, and no larger than reading needs. */
+export function workingSize({ width, height }: Size, pixelTallness = 1): Size {
+  const square = { width: width * Math.max(1, 1 / pixelTallness), height: height * Math.max(1, pixelTallness) };
+  return scaleSize(square, Math.min(1, scaleFor(square, MOST_WORKING_PIXELS)));
+}

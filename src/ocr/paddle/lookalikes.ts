@@ -1,0 +1,40 @@
+import type { Glyph } from '../engine.js';
+
+export interface Candidate {
+  text: string;
+  confidence: number;
+}
+
+export interface OpenGlyph extends Glyph {
+  /** The model's likeliest readings of the glyph, best first. */
+  candidates?: Candidate[];
+}
+
+const LETTERS_LIKE: Partial<Record<string, string>> = { 0: 'oO', 1: 'lI', 5: 'sS' };
+const LEAST_CONFIDENCE = 0.02;
+
+/**
+ * Many fonts draw 0 and O, or 1 and l, alike. Where the model itself offers both, the neighbours decide:
+ * a digit among digits, a letter in a word. What would make a valid number plays no part.
+ */
+export function settleLookalikes(glyphs: OpenGlyph[]): Glyph[] {
+  const choices = glyphs.map(choiceOf);
+  const plain = glyphs.map(({ text }, i) => (choices[i] ? '' : text));
+  return glyphs.map((glyph, i) => {
+    const choice = choices[i];
+    if (!choice) return glyph;
+    const neighbours = (plain.slice(0, i).findLast(Boolean) ?? '') + (plain.slice(i).find(Boolean) ?? '');
+    const byDigit = /\d/.test(neighbours);
+    if (byDigit === /[a-z]/i.test(neighbours)) return glyph;
+    return { ...glyph, text: byDigit ? choice.digit : choice.letter, confidence: choice.confidence };
+  });
+}
+
+function choiceOf(glyph: OpenGlyph): { digit: string; letter: string; confidence: number } | undefined {
+  const offered = (glyph.candidates ?? []).filter(({ text, confidence }) => text && confidence >= LEAST_CONFIDENCE);
+  const digit = offered.find(({ text }) => /\d/.test(text));
+  const letters = offered.filter(({ text }) => LETTERS_LIKE[digit?.text ?? '']?.includes(text));
+  if (!digit || !letters[0] || ![digit, ...letters].some(({ text }) => text === glyph.text)) return undefined;
+  const confidence = letters.reduce((sum, letter) => sum + letter.confidence, digit.confidence);
+  return { digit: digit.text, letter: letters[0].text, confidence };
+}

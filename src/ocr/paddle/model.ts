@@ -1,0 +1,63 @@
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import type { Raster } from '../raster.js';
+
+export interface Tensor<Data> {
+  data: Data;
+  dims: readonly number[];
+}
+
+/** The part of onnxruntime-node in use, declared here so that the source compiles without the optional package. */
+interface Runtime {
+  Tensor: new (type: 'float32', data: Float32Array, dims: number[]) => Tensor<Float32Array>;
+  InferenceSession: {
+    create(model: Uint8Array, options: object): Promise<Session>;
+  };
+}
+
+interface Session {
+  outputNames: string[];
+  run(feeds: { x: Tensor<Float32Array> }): Promise<Record<string, Tensor<unknown>>>;
+  release(): Promise<void>;
+}
+
+export interface Model<Outputs> {
+  run(image: Raster): Promise<Outputs>;
+  release(): Promise<void>;
+}
+
+/** How each of a model's three colour channels wants a tone from 0 to 1 shifted and scaled. */
+export type Normalisation = { mean: number; deviation: number }[];
+
+const MOST_THREADS = 2;
+const LOG_FATAL_ONLY = 4;
+
+export async function loadModel<Outputs extends Tensor<unknown>[]>(
+  onnx: Uint8Array,
+  channels: Normalisation,
+): Promise<Model<Outputs>> {
+  const runtime = createRequire(import.meta.url)('onnxruntime-node') as Runtime;
+  const session = await runtime.InferenceSession.create(onnx, {
+    intraOpNumThreads: Math.min(MOST_THREADS, availableParallelism()),
+    // A pattern is planned and kept for each input shape, and ours seldom repeat.
+    enableMemPattern: false,
+    logSeverityLevel: LOG_FATAL_ONLY,
+    // Otherwise one model's idle threads spin on the core that the other needs.
+    extra: { session: { force_spinning_stop: '1' } },
+  });
+  let input = new Float32Array();
+  return {
+    async run({ data, width, height }) {
+      const length = channels.length * data.length;
+      if (input.length < length) input = new Float32Array(length);
+      channels.forEach(({ mean, deviation }, channel) => {
+        const start = channel * data.length;
+        for (let i = 0; i < data.length; i++) input[start + i] = (data[i]! / 255 - mean) / deviation;
+      });
+      const x = new runtime.Tensor('float32', input.subarray(0, length), [1, channels.length, height, width]);
+      const outputs = await session.run({ x });
+      return session.outputNames.map((name) => outputs[name]) as Outputs;
+    },
+    release: () => session.release(),
+  };
+}

@@ -1,0 +1,64 @@
+import { cornersOf, fitStrip, listPoints, placeOn, principalAngle, type Strip } from '../lines/strip.js';
+
+/** A line as it grows to the right. The figures follow its last few marks, so that it may bend or shrink. */
+interface Chain {
+  marks: Strip[];
+  end: number;
+  middle: number;
+  height: number;
+}
+
+/** In heights of the text. */
+const MOST_GAP = 1.8;
+const MOST_OFFSET = 0.5;
+const MOST_HEIGHT_RATIO = 2.4;
+/** How much of a chain's middle and height its newest mark decides. */
+const FOLLOWING = 0.3;
+/** In heights of the text: a shorter line takes the page's angle. */
+const LEAST_SLANTED_LENGTH = 7;
+const LEAST_TEXT_HEIGHT_PX = 6;
+const LEAST_INKED_LENGTH_PX = 16;
+
+/** Strings marks of like height into lines that run at about `angle`. */
+export function chainMarks(marks: Strip[], angle: number): Strip[] {
+  const placed = marks.map((mark) => {
+    const { along, down } = placeOn({ x: 0, y: 0, angle }, mark);
+    return { mark, start: along - mark.length / 2, middle: down };
+  });
+  const chains: Chain[] = [];
+  let open: Chain[] = [];
+  for (const { mark, start, middle } of placed.sort((a, b) => a.start - b.start)) {
+    open = open.filter(({ end, height }) => start - end <= MOST_GAP * height);
+    const fitting = open.filter((chain) => fits(chain, middle, mark.height));
+    let chain = fitting.sort((a, b) => b.marks.length - a.marks.length)[0];
+    if (!chain) {
+      chain = { marks: [], end: start, middle, height: mark.height };
+      chains.push(chain);
+      open.push(chain);
+    }
+    chain.marks.push(mark);
+    chain.end = Math.max(chain.end, start + mark.length);
+    chain.middle += FOLLOWING * (middle - chain.middle);
+    chain.height += FOLLOWING * (mark.height - chain.height);
+  }
+  return chains.filter((chain) => !isSpeck(chain)).map((chain) => stripAround(chain.marks, angle));
+}
+
+function isSpeck({ marks, height }: Chain): boolean {
+  const length = marks.reduce((sum, mark) => sum + mark.length, 0);
+  return height < LEAST_TEXT_HEIGHT_PX || length < LEAST_INKED_LENGTH_PX;
+}
+
+function fits(chain: Chain, middle: number, height: number): boolean {
+  const higher = Math.max(chain.height, height);
+  const isLevel = Math.abs(middle - chain.middle) <= MOST_OFFSET * higher;
+  return isLevel && higher <= MOST_HEIGHT_RATIO * Math.min(chain.height, height);
+}
+
+function stripAround(marks: Strip[], angle: number): Strip {
+  const corners = listPoints(marks.flatMap(cornersOf));
+  const level = fitStrip(corners, angle);
+  if (level.length < LEAST_SLANTED_LENGTH * level.height) return level;
+  const slanted = fitStrip(corners, principalAngle(corners));
+  return slanted.height < level.height ? slanted : level;
+}

@@ -1,0 +1,57 @@
+import { resize, scaleSize, toRaster, toSharp, type Raster } from '../raster.js';
+
+/** The paper's tone and the ink's strength are judged in cells of this size. */
+const CELL_PX = 8;
+const PAPER_WINDOW_CELLS = 7;
+const LEAST_CONTRAST = 16;
+/** Of the strongest contrast nearby. */
+const INK_SHARE = 0.42;
+/** No stroke of a letter runs level or upright for this long. */
+const RULE_LENGTH_PX = 90;
+
+/** Marks what stands out from the paper around it, darker or lighter, leaving out ruled lines. */
+export async function findInk(page: Raster): Promise<Raster> {
+  const { width, height } = page;
+  const cells = await resize(page, scaleSize(page, 1 / (CELL_PX / 2)));
+  const window = Math.min(2 * PAPER_WINDOW_CELLS + 1, cells.width, cells.height);
+  const paper = await resize(await toRaster(toSharp(cells).median(window)), page);
+  const ink = page.data.map((tone, i) => Math.abs(tone - paper.data[i]!));
+  const strongest = strongestNearby({ data: ink, width, height });
+  for (let y = 0; y < height; y++) {
+    const firstCell = Math.floor(y / CELL_PX) * strongest.width;
+    for (let x = 0; x < width; x++) {
+      const least = Math.max(LEAST_CONTRAST, INK_SHARE * strongest.data[firstCell + Math.floor(x / CELL_PX)]!);
+      if (ink[y * width + x]! < least) ink[y * width + x] = 0;
+    }
+  }
+  for (let y = 0; y < height; y++) eraseRules(ink, y * width, 1, width);
+  for (let x = 0; x < width; x++) eraseRules(ink, x, width, height);
+  return { data: ink, width, height };
+}
+
+/** For each cell, the highest value in it and the eight around it. */
+function strongestNearby({ data, width, height }: Raster): Raster {
+  const columns = Math.ceil(width / CELL_PX);
+  const own = new Uint8Array(columns * Math.ceil(height / CELL_PX));
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const cell = Math.floor(y / CELL_PX) * columns + Math.floor(x / CELL_PX);
+      own[cell] = Math.max(own[cell]!, data[y * width + x]!);
+    }
+  }
+  const spread = (cells: Uint8Array, step: number): Uint8Array =>
+    cells.map((value, i) => Math.max(value, cells[i - step] ?? 0, cells[i + step] ?? 0));
+  return { data: spread(spread(own, 1), columns), width: columns, height: own.length / columns };
+}
+
+function eraseRules(ink: Uint8Array, first: number, step: number, count: number): void {
+  let run = 0;
+  for (let i = 0; i <= count; i++) {
+    if (i < count && ink[first + i * step] !== 0) {
+      run++;
+      continue;
+    }
+    if (run >= RULE_LENGTH_PX) for (let back = 1; back <= run; back++) ink[first + (i - back) * step] = 0;
+    run = 0;
+  }
+}
