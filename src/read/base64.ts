@@ -8,7 +8,9 @@ const DATA_URL_START = /^data:([\w.+/-]*(?:; ?[\w-]+=[^;,]*){0,4});base64,/i;
 const NOT_BASE64 = /[^\w+/=\r\n-]/;
 const UNCLEAN = /[^\P{Cc}\t\r\n\f]|\uFFFD/u;
 const DIGIT_RUN = /(?:\d[-/_]?){7}/;
-const SEVEN_DIGITS = /^(?:\P{Nd}*\p{Nd}){7}/u;
+const DIGITS = /\p{Nd}{2}/u;
+/** Past this length, text that decodes cleanly cannot be chance. */
+const MOST_CHANCE_CHARACTERS = 256;
 const LEAST_CHARACTERS = 8;
 const LEAST_LINE_CHARACTERS = 16;
 /** Some types are told by two bytes, which chance supplies to short strings. */
@@ -27,7 +29,8 @@ export async function unwrapBase64(text: string): Promise<Unwrapped | undefined>
   const decoded = cleanText(bytes);
   if (decoded !== undefined) {
     // Whatever else it may be, text with a run of digits is not traded for text without digits.
-    return DIGIT_RUN.test(trimmed) && !SEVEN_DIGITS.test(decoded) ? undefined : { text: decoded };
+    const losesDigits = trimmed.length <= MOST_CHANCE_CHARACTERS && DIGIT_RUN.test(trimmed) && !DIGITS.test(decoded);
+    return losesDigits ? undefined : { text: decoded };
   }
   const isForeign = bytes.length >= LEAST_FOREIGN_BYTES && isScrambled(trimmed) && (await foreignTypeOf(bytes));
   return isForeign ? { bytes } : undefined;

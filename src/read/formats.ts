@@ -20,7 +20,7 @@ export const FORMATS = {
   tsv: delimited,
   pdf: () => import('./formats/pdf/index.js'),
   docx: () => import('./formats/docx/index.js'),
-  doc: () => import('./formats/doc.js'),
+  doc: () => import('./formats/doc/index.js'),
   rtf: () => import('./formats/rtf/index.js'),
   xlsx: () => import('./formats/xlsx/index.js'),
   xls: binaryWorkbook,

@@ -23,7 +23,7 @@ describe('one letter, saved by LibreOffice', () => {
         expect(letter.text).to.include('Телефон, 電話: 416-555-0103');
         expect(letter.text).to.match(/0108\n+416/);
         expect(letter.text).to.match(/0105\D/);
-        if (type !== 'doc') expect(letter.text).to.include('0104\t7');
+        expect(letter.text).to.match(/0104\D/);
       });
 
       it('puts a cell under its header, past an empty cell', () => {

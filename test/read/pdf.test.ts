@@ -1,5 +1,13 @@
 import { expect } from 'chai';
-import { degrees, PDFString, setTextRenderingMode, TextRenderingMode, type PDFDocument, type PDFPage } from 'pdf-lib';
+import {
+  degrees,
+  PDFString,
+  setTextRenderingMode,
+  StandardFonts,
+  TextRenderingMode,
+  type PDFDocument,
+  type PDFPage,
+} from 'pdf-lib';
 import sharp from 'sharp';
 import { pdf, scannedPage } from './builders.js';
 import { fixture, read } from './harness.js';
@@ -40,6 +48,38 @@ describe('pdf text', () => {
       ['7', 94.7, 305, 7],
     ];
     expect(await textOf(...pieces)).to.equal('416-555-0123\t7\t');
+  });
+
+  it('parts tight cells where the rows line up', async () => {
+    const rows = [300, 286].flatMap((y): Placed[] => [
+      ['030 2345671', 20, y],
+      ['10115', 99, y],
+    ]);
+    expect(await textOf(...rows)).to.equal('030 2345671\t10115\t\n030 2345671\t10115\t');
+    expect(await textOf(...rows.slice(0, 2))).to.equal('030 2345671 10115');
+  });
+
+  it('keeps typewriter text and justified lines whole', async () => {
+    const typed = await pdf(async (page, document) => {
+      const font = await document.embedFont(StandardFonts.Courier);
+      for (const y of [300, 286])
+        ['416', '555', '0123'].forEach((text, n) => page.drawText(text, { x: 28.9 * n, y, font }));
+    });
+    expect((await read(typed)).text).to.equal('416 555 0123\n416 555 0123');
+    const justified = await pdf((page, _document, font) => {
+      let x = 20;
+      for (const word of ['on', '416', '555', '0123']) {
+        page.drawText(word, { x, y: 300 });
+        x += font.widthOfTextAtSize(word, 12) + 20;
+      }
+    });
+    expect((await read(justified)).text).to.equal('on 416 555 0123');
+  });
+
+  it('warns of a damaged stream, which pdf.js would pass over', async () => {
+    const file = await pdf(draw(...PROSE));
+    file[file.indexOf('stream') + 20] ^= 0xff;
+    expect((await read(file)).warnings[0]).to.include('Parts of the PDF are damaged');
   });
 
   it('reads turned text', async () => {

@@ -18,6 +18,7 @@ describe('headings of cells', () => {
     ['blank rows between', `Name,Fax,City\n\nAnn,555-0100,Oslo\n,,\nBo,${PHONE},Oslo`, 'Fax'],
     ['years in the header', `Name,2023,2024,Fax 2\nAnn,1,2,${PHONE}`, 'Fax 2'],
     ['a header of two tiers', `Name,Contact,\n,Phone,Fax\nAnn,,${PHONE}`, 'Fax'],
+    ['a row of units', `Name,Fax,Age\n,(text),(years)\nAnn,${PHONE},4`, 'Fax (text)'],
     ['a second table', `Name,Order,City\nAnn,88213,Oslo\n\nName,Fax,City\nBo,${PHONE},Oslo`, 'Fax'],
     ['one column', `Staff\nFax\n${PHONE}`, 'Fax'],
     ['labels with colons', `Name:,Ann,Fax:,${PHONE}`, 'Fax:'],

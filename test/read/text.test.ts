@@ -102,6 +102,8 @@ describe('types of text', () => {
     ['txt', 'GIF of the day; MZ; ID3 416-555-0123'],
     ['txt', 'It starts with %PDF-1.7 and goes on'],
     ['txt', 'Ann 416-555-0123, ext. 12\nBob 416-555-0124, ext. 13'],
+    ['txt', 'Hello, Ann\nCall 416-555-0123, ext. 12'],
+    ['csv', 'Report,,\n,,\nName,Fax,City\nAnn,0123,Oslo'],
     ['txt', 'tel:+14165550123;ext=12\ntel:+14165550124;ext=13'],
     ['txt', 'From: Ann\nTo: Bob\nPhone: 416-555-0123\n\nA memo'],
     ['txt', '<ann@example.com> wrote: 416-555-0123'],

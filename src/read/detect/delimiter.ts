@@ -2,7 +2,7 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_LINES = 50;
 /** The share of lines that must agree on a number of fields before unlabelled text counts as a table. */
 const LEAST_AGREEMENT = 0.6;
-const QUOTED_FIELD = /(?<=^|[\t;,|] *)"(?:[^"]|"")*"/gm;
+const QUOTED_FIELD = /(?<=^|[\t;,|] ?)"(?:[^"]|"")*"/gm;
 
 /** Excel's way to name the delimiter, on a line of its own. */
 export const DELIMITER_LINE = /^"?sep=(.)"?[\r\n]+/i;
@@ -31,11 +31,10 @@ function commonestSplit(lines: string[], delimiter: string): { rows: string[][] 
 }
 
 function looksTabular(rows: string[][], lineCount: number, delimiter: string): boolean {
-  const [header = []] = rows;
-  if (rows.length < 2 || rows.length < LEAST_AGREEMENT * lineCount) return false;
-  if (header.filter((field) => field.trim() !== '').length < 2) return false;
+  const header = rows.find((fields) => fields.filter((field) => field.trim() !== '').length > 1);
+  if (!header || rows.length < 2 || rows.length < LEAST_AGREEMENT * lineCount) return false;
+  if (delimiter === '\t') return true;
   // Prose puts a space after its commas, and a list of `tel:` URIs has no header of words.
-  const isSpaced = header.slice(1).some((field) => field.startsWith(' '));
-  const isWords = header.every((field) => !/\d{3}/.test(field) && field.trim().split(' ').length <= 4);
-  return delimiter === '\t' || isWords || (!isSpaced && header.length > 2);
+  if (header.slice(1).every((field) => field.startsWith(' '))) return false;
+  return header.length > 2 || header.every((field) => !/\d{3}/.test(field));
 }

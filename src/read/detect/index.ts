@@ -8,7 +8,7 @@ import { foreignTypeOf, signatureOf } from './signatures.js';
 import { textTypeOf } from './text-type.js';
 
 const HEAD_BYTES = 32 * 1024;
-const MAY_BE_BASE64 = /^\s*(?:data:|[\w+/=\s-]+$)/i;
+const MAY_BE_BASE64 = /^(?:data:|[\w+/=\s-]+$)/i;
 
 /** Tells a file's type from its content, after unwrapping it if it is base64. */
 export async function identify(sent: File, budget: Budget): Promise<{ type: FileType; file: File }> {
@@ -17,7 +17,7 @@ export async function identify(sent: File, budget: Budget): Promise<{ type: File
 }
 
 async function unwrap(file: File): Promise<File> {
-  if (signatureOf(file.bytes) || !MAY_BE_BASE64.test(headOf(file))) return file;
+  if (signatureOf(file.bytes) || !MAY_BE_BASE64.test(headOf(file).trim())) return file;
   const content = await unwrapBase64(decodeText(file.bytes, file.contentType));
   if (!content) return file;
   // The byte-order mark overrules whatever charset the text declares of itself.

@@ -11,7 +11,7 @@ const JSON_START = /^\s*(?:\[\s*)*(?:\{\s*"|\[\s*")/;
 const HEADER_BLOCK = /^(?:[!-9;-~]+:.*\r?\n(?:[ \t].*\r?\n)*){2,}/;
 /** Headers that a program writes, and that nobody types at the top of a memo. */
 const MACHINE_HEADER = /^(?:mime-version|content-type|content-transfer-encoding|message-id|received|return-path):/im;
-const MBOX_SEPARATOR = /^From \S+ .*\d{4}.*\r?\n/;
+const MBOX_SEPARATOR = /^From \S+ .{0,60}\d{4}.{0,40}\r?\n/;
 
 const CLAIMS: [RegExp, FileType][] = [
   [/\.(?:csv|tsv|tab)$|\/(?:csv|tab-separated-values)\b/i, 'csv'],

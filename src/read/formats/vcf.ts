@@ -8,7 +8,7 @@ const NOISE = new RegExp(
     String.raw`REV|BDAY|ANNIVERSARY|DT\w+|CREATED|LAST-MODIFIED|RRULE|EXDATE|RDATE|RECURRENCE-ID)[;:]`,
   'i',
 );
-const QUOTED_PRINTABLE = /^[^:]*QUOTED-PRINTABLE[^:]*:/i;
+const QUOTED_PRINTABLE = /^[^:]{0,200}QUOTED-PRINTABLE[^:]{0,200}:/i;
 /** Up to a line end that is not followed by the space or tab of a folded line (RFC 6350, 3.2). */
 const LINE_END = /\n(?![ \t])|$/g;
 

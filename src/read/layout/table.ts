@@ -2,7 +2,7 @@ import type { Location } from '../passage.js';
 import type { Scope } from '../scope.js';
 
 const MOST_LABEL_CHARACTERS = 80;
-const FIVE_DIGITS = /^(?:\D*\d){5}/;
+const FIVE_DIGITS = /(?:\d[^\p{L}\d]{0,2}){5}/u;
 const LETTER = /\p{L}/u;
 const ENDS_IN_COLON = /[:：]$/;
 
@@ -36,7 +36,9 @@ export class Table {
       const heading = isHeader ? undefined : this.headingOf(cells, index);
       this.scope.onPassage({ text, location: this.locate(row, column), heading });
     });
-    if (isHeader) for (const { text, column } of cells) this.headers.set(column, text);
+    if (isHeader)
+      for (const { text, column } of cells)
+        this.headers.set(column, `${this.headers.get(column) ?? ''} ${text}`.trim());
     if (!isLabels) this.hasData = true;
     if (cells.length > 1) this.lastGridRow = row;
   }
@@ -66,21 +68,23 @@ export class Table {
   }
 }
 
-function isShortAndWordy(text: string): boolean {
+function isShortWithoutData(text: string): boolean {
   return text.length <= MOST_LABEL_CHARACTERS && !FIVE_DIGITS.test(text) && !text.includes('@');
 }
 
 function isLabel(text: string): boolean {
-  return isShortAndWordy(text) && LETTER.test(text);
+  return isShortWithoutData(text) && LETTER.test(text);
 }
 
 /** Years and `#` may head a column too, so long as words head half of them. */
 function isLabelRow(cells: Cell[]): boolean {
-  if (!cells.every(({ text }) => isShortAndWordy(text))) return false;
+  if (!cells.every(({ text }) => isShortWithoutData(text))) return false;
   const keys = cells.filter(({ text }) => ENDS_IN_COLON.test(text)).length;
   if (keys > 0 && keys * 2 === cells.length) return false;
   const words = cells.filter(({ text }) => LETTER.test(text)).length;
-  return cells.length === 2 ? !cells.some(({ text }) => /^[\d.,]+$/.test(text)) : words * 2 >= cells.length;
+  return cells.length === 2 && words > 0
+    ? !cells.some(({ text }) => /^[\d.,]+$/.test(text))
+    : words * 2 >= cells.length;
 }
 
 function isKeysAndValues(cells: Cell[]): boolean {

@@ -42,6 +42,5 @@ export async function readAnnotations(proxy: PDFPageProxy, scope: Scope): Promis
 
 export async function readAttachedFile({ filename, content }: AttachedFile, scope: Scope): Promise<void> {
   if (!content) return scope.onWarning(`"${filename}" was skipped. The PDF refers to it, but does not hold it.`);
-  scope.budget.spend('inflatedBytes', content.length);
   await scope.readAttachment(filename, () => ({ bytes: content }));
 }

@@ -7,12 +7,15 @@ import { prepareImages, type AwaitedImages } from './images.js';
 import { openPdf, type OpenPdf } from './open.js';
 import { readPagePictures, textLayerOf } from './page-pictures.js';
 import { pageText } from './page-text.js';
-import { chargeInflation, findStreams, imagesOf } from './streams.js';
+import { checkStreams, findStreams, imagesOf, isCutOff } from './streams.js';
 
 export async function read({ bytes }: File, scope: Scope): Promise<void> {
   const { limits } = scope.budget;
+  if (isCutOff(bytes)) throw damaged('The PDF');
   const streams = findStreams(bytes);
-  chargeInflation(streams, scope.budget);
+  if (!checkStreams(streams, scope.budget) && !bytes.includes('/Encrypt')) {
+    scope.onWarning('Parts of the PDF are damaged, so some of its text may be missing or wrong.');
+  }
   const copy = new Uint8Array(bytes);
   const awaited = await prepareImages(copy, imagesOf(streams), scope);
   const pdf = await openPdf(copy);
@@ -20,9 +23,6 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
     if (pdf.document.numPages > limits.pdfPages) throw limitError('pdfPages', limits, 'The PDF');
     await readPages(pdf, awaited, scope);
     await readDocumentParts(pdf, scope);
-    if (!bytes.includes('%%EOF', -Math.min(bytes.length, 2048))) {
-      scope.onWarning('The PDF seems to be cut off, so some of it may be missing.');
-    }
   } finally {
     await pdf.parser.destroy();
   }

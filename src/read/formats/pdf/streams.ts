@@ -1,4 +1,4 @@
-import { inflateSync } from 'node:zlib';
+import { constants, inflateSync } from 'node:zlib';
 import { MB } from '../../../limits.js';
 import type { Budget } from '../../budget.js';
 import type { Size } from '../../pictures/likelihood.js';
@@ -7,6 +7,7 @@ import { tooLargeToRead } from '../../refusals.js';
 /** pdf.js holds each stream whole, outside the heap that a worker's cap covers. */
 const MOST_STREAM_BYTES = 32 * MB;
 const MOST_DICTIONARY_BYTES = 4096;
+const LINE_END_BYTES = 2;
 const IMAGE = /\/Subtype\s*\/Image\b/;
 const DEFLATED = /\/Filter\s*\[?\s*\/FlateDecode/;
 /** Stands in for a width or a height that is kept in another object. */
@@ -56,18 +57,32 @@ function sideOf({ dictionary }: RawStream, key: 'Width' | 'Height'): number {
   return Number(new RegExp(String.raw`/${key}\s+(\d+)\b(?!\s+\d+\s+R)`).exec(dictionary)?.[1] ?? UNKNOWN_PIXELS);
 }
 
-/** Charges what pdf.js will inflate, before it does. Images have a limit of their own. */
-export function chargeInflation(streams: RawStream[], budget: Budget): void {
-  for (const { dictionary, data } of streams) {
-    if (DEFLATED.test(dictionary) && !IMAGE.test(dictionary)) budget.spend('inflatedBytes', inflatedLength(data));
-  }
+/** Whether the file stops among its objects, before the trailer that ends every PDF. */
+export function isCutOff(bytes: Buffer): boolean {
+  const endings = ['%%EOF', 'startxref', 'trailer'].map((keyword) => bytes.lastIndexOf(keyword));
+  return bytes.lastIndexOf(' 0 obj') > Math.max(...endings);
 }
 
-function inflatedLength(data: Buffer): number {
+/**
+ * Charges what pdf.js will inflate, before it does; images have a limit of their own.
+ * Answers whether every stream is sound, since pdf.js passes over a broken one in silence.
+ */
+export function checkStreams(streams: RawStream[], budget: Budget): boolean {
+  let isSound = true;
+  for (const { dictionary, data } of streams) {
+    if (!DEFLATED.test(dictionary) || IMAGE.test(dictionary) || data.length <= LINE_END_BYTES) continue;
+    const length = inflatedLength(data);
+    budget.spend('inflatedBytes', length ?? 0);
+    isSound &&= length !== undefined;
+  }
+  return isSound;
+}
+
+function inflatedLength(data: Buffer): number | undefined {
   try {
-    return inflateSync(data, { maxOutputLength: MOST_STREAM_BYTES }).length;
+    return inflateSync(data, { maxOutputLength: MOST_STREAM_BYTES, finishFlush: constants.Z_SYNC_FLUSH }).length;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') return 0;
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') return undefined;
     throw tooLargeToRead(`The PDF has a part that inflates to over ${MOST_STREAM_BYTES / MB} MB`);
   }
 }

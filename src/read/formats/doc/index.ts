@@ -1,18 +1,17 @@
-import WordExtractor from 'word-extractor';
-import { openCompoundFile } from '../containers/compound-file.js';
-import { unsupported } from '../formats.js';
-import { Flow } from '../layout/flow.js';
-import { emitLink } from '../layout/links.js';
-import { damaged, passwordProtected } from '../refusals.js';
-import type { File, Scope } from '../scope.js';
-import { offerOfficeArt } from './office-art.js';
+import { openCompoundFile } from '../../containers/compound-file.js';
+import { unsupported } from '../../formats.js';
+import { Flow } from '../../layout/flow.js';
+import { emitLink } from '../../layout/links.js';
+import { damaged, passwordProtected } from '../../refusals.js';
+import type { File, Scope } from '../../scope.js';
+import { offerOfficeArt } from '../office-art.js';
+import { extract } from './extractor.js';
 
 /** In the header of the WordDocument stream ([MS-DOC] 2.5.2). */
 const FLAGS_OFFSET = 10;
 const ENCRYPTED_FLAG = 0x100;
 const VERSION_OFFSET = 2;
 const WORD_97_VERSION = 0xc0;
-const HYPERLINK_FIELD = /HYPERLINK +"([^"\0]{1,200})"/g;
 
 export async function read({ bytes }: File, scope: Scope): Promise<void> {
   const streams = openCompoundFile(bytes);
@@ -20,7 +19,7 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   if (!main) throw damaged('The Word file');
   if (main.readUInt16LE(FLAGS_OFFSET) & ENCRYPTED_FLAG) throw passwordProtected('The Word file');
   if (main.readUInt16LE(VERSION_OFFSET) < WORD_97_VERSION) throw unsupported('doc from Word 95 or earlier');
-  const document = await new WordExtractor().extract(bytes);
+  const { document, links } = await extract(bytes);
   const parts = {
     header: document.getHeaders({ includeFooters: false }),
     body: `${document.getBody()}\n${document.getTextboxes()}`,
@@ -30,7 +29,7 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
     comment: document.getAnnotations(),
   };
   for (const [part, text] of Object.entries(parts)) writeLines(text, new Flow(scope, { part }));
-  for (const target of linkTargets(main)) emitLink(scope, target, {});
+  for (const target of links) emitLink(scope, target, {});
   for (const stream of [streams.read('Data'), main]) if (stream) await offerOfficeArt(stream, scope);
   if (streams.has('ObjectPool')) scope.onWarning('Objects embedded in the Word file were not read. Save it as docx.');
 }
@@ -51,12 +50,4 @@ function writeLines(text: string, flow: Flow): void {
     flow.endRow();
   }
   flow.end();
-}
-
-/** word-extractor drops field codes. They stand in the stream as text, of one byte or two a character. */
-function linkTargets(stream: Buffer): Set<string | undefined> {
-  const fields = (['latin1', 'utf16le'] as const).flatMap((encoding) => [
-    ...stream.toString(encoding).matchAll(HYPERLINK_FIELD),
-  ]);
-  return new Set(fields.map(([, target]) => target));
 }
