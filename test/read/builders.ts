@@ -68,9 +68,9 @@ export function blankPicture(width: number, height: number) {
     .toBuffer();
 }
 
-/** The banner, which reads "Tel 416-555-0190", on a page of 600 × 400. */
+/** The banner, which reads "Tel 416-555-0190", on a page of 1800 × 1200. */
 export function scannedPage() {
-  return sharp(fixture('banner.png')).extend({ left: 40, right: 40, top: 110, bottom: 200, background: 'white' });
+  return sharp(fixture('banner.png')).extend({ left: 640, right: 640, top: 310, bottom: 800, background: 'white' });
 }
 
 /** Each part is its headers, a blank line and its body. */

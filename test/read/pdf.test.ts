@@ -148,9 +148,9 @@ describe('pdf scans', () => {
   it('renders a scan that comes in strips', async () => {
     const whole = await scannedPage().toBuffer();
     const file = await pdf(async (page, document) => {
-      for (const left of [0, 300]) {
-        const strip = await sharp(whole).extract({ left, top: 0, width: 300, height: 400 }).png().toBuffer();
-        page.drawImage(await document.embedPng(strip), { x: left });
+      for (const left of [0, 900]) {
+        const strip = await sharp(whole).extract({ left, top: 0, width: 900, height: 1200 }).png().toBuffer();
+        page.drawImage(await document.embedPng(strip), { x: left / 3, width: 300, height: 400 });
       }
     });
     expect(await locationOf(file)).to.deep.equal({ page: 1 });
