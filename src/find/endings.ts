@@ -4,12 +4,16 @@ import { anyWordOf, matchAt, matchesAt } from './patterns.js';
 import type { Piece } from './piece.js';
 import { CONJUNCTIONS } from './words/extensions.js';
 
-const JOINT = String.raw`( ?/ ?-?|~|, -?|、| ?(?:&|${anyWordOf(CONJUNCTIONS)}) ?-?)`;
-const ENDING = new RegExp(String.raw`${JOINT}(\d{1,9}(?:[-. ]\d{2,5}(?![\d:])){0,4})(?![\d:%])`, 'y');
+const JOINT = String.raw`( ?/ ?-?|~|[,;] ?-?|、| - | ?(?:&|${anyWordOf(CONJUNCTIONS)}) ?-?)`;
+const DIGITS = String.raw`(\d{1,9}(?:[-. ]\d{2,5}(?![\d:])){0,4})`;
+/** A few more digits would belong to it; a whole number may follow. */
+const COMPLETE = String.raw`(?![\d:%]|(?:[-. ]?\d){1,8}(?![-. ]?[\d:]))`;
+const ENDING = new RegExp(JOINT + DIGITS + COMPLETE, 'y');
 const ALL_HOURS = /24 ?(?:\/ ?7|x ?7|h)|7 ?(?:j|\/ ?7|days)/iy;
 const WORD_FOLLOWS = / ?[A-Za-zÀ-я]/y;
-/** An ending this long is a whole local number, which even a comma can introduce. */
+/** An ending this long is a whole local number. */
 const LOCAL_NUMBER_DIGITS = 6;
+const LINE_DIGITS = 4;
 
 interface Ending {
   e164: string;
@@ -17,37 +21,55 @@ interface Ending {
   end: number;
 }
 
+/** How an ending compares with the digits that it would replace. */
+interface Likeness {
+  length: number;
+  sharedDigits: number;
+  fitsGroups: boolean;
+  isGrouped: boolean;
+  endsClause: boolean;
+}
+
 /** Another number that shares the start of `piece` and follows at `offset`: the `24` of `416-555-0123/24`. */
 export function endingAt(text: string, offset: number, { span, dialled }: Piece): Ending | undefined {
   const match = matchAt(ENDING, text, offset);
   if (!match) return undefined;
   const [, joint = '', written = ''] = match;
+  const { plan, nationalNumber: base } = dialled;
   const start = offset + joint.length;
   const end = start + written.length;
   const digits = written.replace(/\D/g, '');
-  const base = dialled.nationalNumber;
   if (digits.length >= base.length || endOfDateOrTime(text, start) >= 0 || matchesAt(ALL_HOURS, text, start))
     return undefined;
+  const alone = plan.judge(digits);
+  const isNumberOfItsOwn = digits[0] === '0' || (alone.isValid && !alone.layout.needsTrunkPrefix);
+  if (digits.length > LOCAL_NUMBER_DIGITS && isNumberOfItsOwn) return undefined;
 
   // German `-0 / -12` swaps the whole last group, whatever its length.
-  const swapsLastGroup = joint.endsWith('-') && span.cuts !== 0;
+  const swapsLastGroup = joint.endsWith('-') && span.cuts !== 0 && digits.length <= LINE_DIGITS;
   const kept = base.length - (swapsLastGroup ? 31 - Math.clz32(span.cuts & -span.cuts) : digits.length);
-  const fitsGroups = hasCutBeforeLast(span.cuts, digits.length);
-  const startsAlike = base[kept] === digits[0];
-  const standsAlone = !matchesAt(WORD_FOLLOWS, text, end);
-  const isLocalNumber = digits.length >= LOCAL_NUMBER_DIGITS && fitsGroups && digits[0] !== '0';
-
-  let isEnding: boolean;
-  if (swapsLastGroup) isEnding = digits.length < LOCAL_NUMBER_DIGITS;
-  else if (joint === '/' || joint === '~')
-    isEnding = digits.length < LOCAL_NUMBER_DIGITS || isLocalNumber || startsAlike;
-  else if (joint.includes('/'))
-    isEnding = isLocalNumber || (fitsGroups && startsAlike) || (standsAlone && (fitsGroups || digits.length <= 4));
-  else if (/[,、]/.test(joint)) isEnding = isLocalNumber && (startsAlike || written !== digits);
-  else isEnding = isLocalNumber || (fitsGroups && startsAlike && standsAlone);
-
+  const likeness = {
+    length: digits.length,
+    sharedDigits: [...digits, ''].findIndex((digit, index) => digit !== base[kept + index]),
+    fitsGroups: hasCutBeforeLast(span.cuts, digits.length),
+    isGrouped: written !== digits,
+    endsClause: !matchesAt(WORD_FOLLOWS, text, end),
+  };
   const nationalNumber = base.slice(0, kept) + digits;
-  return isEnding && kept > 0 && dialled.plan.judge(nationalNumber).isValid
-    ? { e164: dialled.plan.prefix + nationalNumber, start, end }
+  const isEnding = kept > 0 && (swapsLastGroup ? joint !== ',-' : isLikeEnough(joint, likeness));
+  return isEnding && plan.judge(nationalNumber).isValid
+    ? { e164: plan.prefix + nationalNumber, start, end }
     : undefined;
+}
+
+/** The weaker the joint, the more the ending must resemble what it replaces. */
+function isLikeEnough(joint: string, { length, sharedDigits, fitsGroups, isGrouped, endsClause }: Likeness): boolean {
+  const isLocalNumber = length >= LOCAL_NUMBER_DIGITS && fitsGroups;
+  const startsAlike = sharedDigits > 0;
+  if (joint === '/' || joint === '~') return length < LOCAL_NUMBER_DIGITS || isLocalNumber || startsAlike;
+  if (joint.includes('/'))
+    return isLocalNumber || (fitsGroups && startsAlike) || (endsClause && (fitsGroups || length <= LINE_DIGITS));
+  if (joint === ', ' || joint === '、') return isLocalNumber && (startsAlike || isGrouped);
+  if (/[-,;]/.test(joint)) return isLocalNumber && sharedDigits >= LOCAL_NUMBER_DIGITS / 2;
+  return isLocalNumber || (fitsGroups && startsAlike && endsClause);
 }

@@ -22,6 +22,8 @@ interface Between {
   unknownWords: number;
   lineBreaks: number;
   hasNumberWord: boolean;
+  /** Whether the only word so far is one like `client`, which `n°` may precede. */
+  hasNumberedWord: boolean;
   hasReachingWord: boolean;
   hasColon: boolean;
   /** Whether a comma, a tab or a line break does. */
@@ -35,6 +37,7 @@ export function cueBefore(text: string, start: number, notBefore: number): Cue |
     unknownWords: 0,
     lineBreaks: 0,
     hasNumberWord: false,
+    hasNumberedWord: false,
     hasReachingWord: false,
     hasColon: false,
     isApart: false,
@@ -81,11 +84,12 @@ function passKnownWord({ role, label }: Word, between: Between, text: string, en
       return role === 'contact' && isAdjacent && hasNumberWord ? CONTACT : undefined;
     case 'number':
       between.hasNumberWord = true;
-      return undefined;
+      return between.hasNumberedWord && between.unknownWords === 1 ? PERHAPS_OTHER : undefined;
     case 'linking':
       return undefined;
     case 'numbered':
       if (isAdjacent && hasNumberWord) return PERHAPS_OTHER;
+      between.hasNumberedWord = isAdjacent;
       break;
     case 'identifier':
     case 'thing':

@@ -12,9 +12,9 @@ export const IDENTIFIER_WORDS = `
   latitude longitude lat lon lng coordinates zip zipcode postcode postal
   commande facture référence réf compte suivi colis siret siren tva rcs rib matricule identifiant
   rechnung rechnungs bestellung bestell auftrag auftrags konto sendung sendungs artikel art serien steuer ust idnr mwst
-  blz hrb aktenzeichen az beleg vertrags versicherungs buchungs vorgangs referenz plz lieferschein
+  blz hrb *zeichen pzn az beleg vertrags versicherungs buchungs vorgangs referenz plz lieferschein
   pedido factura fatura cuenta conta referencia seguimiento rastreo rastreio guía folio expediente protocolo póliza
-  nif cif nie dni rut ruc rfc cuit cuil nit cédula cpf cnpj rg iva nipc
+  nif cif nie dni rut ruc rfc cuit cuil nit cédula cpf cnpj rg iva nipc inscrição inscrição_estadual
   ordine fattura conto codice_fiscale partita_iva p.i c.f piva pratica matricola
   bestelling factuur rekening bsn kvk btw kenmerk
   faktura faktury ordre org orgnr organisations organisasjons person cvr cpr bankgiro plusgiro kid ocr tilaus lasku tunnus
@@ -27,8 +27,9 @@ export const IDENTIFIER_WORDS = `
 /** Before solid digits they name a quantity or a record. Before a phone-like grouping they are a department. */
 export const THING_WORDS = `
   orders invoices accounts booking reservation ticket payment purchase item product part model batch lot code session
+  case file job loan contract quote document record permit certificate request voucher dossier contrat contrato deal
   total subtotal sum amount balance price cost revenue budget salary profit income population quantity qty count size length
-  offset limit max min maximum minimum duration elapsed uptime bytes score index rank volume weight distance views
+  offset limit max min maximum minimum duration elapsed timeout uptime bytes score index rank volume weight distance views
   time date created updated modified created_at updated_at inode thread process bug issue
   montant prix somme solde betrag summe preis umsatz menge anzahl datum buchung importe precio monto saldo valor
   población população código codice importo totale bedrag totaal kwota kod сумма итого цена код
@@ -38,9 +39,9 @@ export const THING_WORDS = `
 /** They say something else only with a word for "number": `case no.`, but not `Bill: …`. */
 export const NUMBERED_WORDS = `
   customer client member membership patient employee staff student user subscriber supplier vendor merchant company
-  business charity registration reg case file job bill card credit debit bank loan contract quote document doc record
-  permit certificate application request approval authorization authorisation auth terminal meter flight voucher po
+  business charity registration reg bill card credit debit bank doc
+  application approval authorization authorisation auth terminal meter flight po
   security insurance medicare identification
-  dossier contrat série kunden mitglieds personal cliente contrato serie socio klant kund kunde klienta клиента
+  série kunden mitglieds personal cliente serie socio klant kund kunde klienta клиента
   客户 会员 会員 顧客 고객 회원
 `;
