@@ -6,7 +6,6 @@ type Load = () => Promise<{ read: Reader }>;
 const image: Load = () => import('./formats/image.js');
 const delimited: Load = () => import('./formats/csv.js');
 const openDocument: Load = () => import('./formats/open-document/index.js');
-const binaryWorkbook: Load = () => import('./formats/xls/index.js');
 const contentLines: Load = () => import('./formats/vcf.js');
 
 /** Each type's reader, which is loaded, with its library, when it is first needed. */
@@ -23,8 +22,7 @@ export const FORMATS = {
   doc: () => import('./formats/doc/index.js'),
   rtf: () => import('./formats/rtf/index.js'),
   xlsx: () => import('./formats/xlsx/index.js'),
-  xls: binaryWorkbook,
-  xlsb: binaryWorkbook,
+  xls: () => import('./formats/xls/index.js'),
   pptx: () => import('./formats/pptx.js'),
   odt: openDocument,
   ods: openDocument,

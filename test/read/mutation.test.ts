@@ -29,7 +29,15 @@ async function expectAnswerOrRefusal(content: Buffer | string, options?: Options
 
 const PACKAGES = ['letter.docx', 'letter.odt', 'contacts.xlsx', 'contacts.ods', 'slides.pptx', 'slides.odp'];
 const IMAGES = ['banner.png', 'banner.jpg', 'two-pages.tif'];
-const OTHERS = ['letter.doc', 'letter.rtf', 'letter.pdf', 'owner-password.pdf', 'cjk-font.pdf', 'contacts.xls'];
+const OTHERS = [
+  'letter.doc',
+  'letter.rtf',
+  'letter.pdf',
+  'owner-password.pdf',
+  'cjk-font.pdf',
+  'contacts.xls',
+  'long.xls',
+];
 const MADE: Record<string, () => Buffer | string | Promise<Buffer>> = {
   txt: () => Buffer.from('\uFEFFTél 416-555-0123\r\n', 'utf16le'),
   base64: () => fixture('letter.docx').toString('base64'),

@@ -40,7 +40,7 @@ describe('one letter, saved by LibreOffice', () => {
 describe('one workbook, saved by LibreOffice', () => {
   for (const type of ['xlsx', 'xls', 'ods']) {
     it(`${type}: gives cells as shown, with all their digits, under the header below the title`, async () => {
-      const { passages, holding } = await read(fixture(`contacts.${type}`));
+      const { passages, holding } = await read(fixture(`contacts.${type}`), { ocr: 'auto' });
       const phones = passages.filter(({ heading }) => heading === 'Phone');
       expect(phones.map(({ text, location }) => `${location.sheet}!${location.cell} ${text}`)).to.deep.equal([
         'Staff!B5 4165550121',
@@ -52,6 +52,8 @@ describe('one workbook, saved by LibreOffice', () => {
       expect(holding('4,165,550,197.00').heading).to.equal('Balance');
       expect(holding('0123')).to.deep.include({ heading: 'Fax:', location: { sheet: 'Form', cell: 'B1' } });
       expect(holding('tel:').location).to.deep.equal({ sheet: 'Staff', cell: 'B9', part: 'link' });
+      expect(holding('0111').location).to.include({ sheet: 'Form', part: 'drawing' });
+      expect(holding('0190').location.part).to.equal('picture');
       expect(holding('0107').location).to.include({ sheet: 'Staff', part: 'comment' });
       expect(passages.find(({ location }) => location.part === 'footer')?.text).to.equal('Footer 416-555-0102');
     });

@@ -85,27 +85,9 @@ describe('limits', () => {
     );
   const withEntries = (count: number) =>
     docx('', Object.fromEntries(Array.from({ length: count - 1 }, (_, index) => [index, ''])));
-  const record = (type: number, hex: string) =>
-    Buffer.concat([Buffer.from(Uint16Array.of(type, hex.length / 2).buffer), Buffer.from(hex, 'hex')]);
-  const word = (value: number) => Buffer.from(Uint16Array.of(value).buffer).toString('hex');
-  /** A workbook stream written by hand, as SheetJS takes minutes to write one of this size. */
-  const withCells = (count: number) => {
-    const part = (kind: string, ...records: Buffer[]) => [
-      record(0x809, `0006${kind}${'00'.repeat(12)}`),
-      ...records,
-      record(0xa, ''),
-    ];
-    const rows = Array.from({ length: Math.ceil(count / 100) }, (_, row) => {
-      const cells = Math.min(100, count - row * 100);
-      return record(0xbd, `${word(row)}0000${'000006000000'.repeat(cells)}${word(cells - 1)}`);
-    });
-    const stream = Buffer.concat([...part('0500', record(0x85, '250000000000010053')), ...part('1000', ...rows)]);
-    return compoundFile({ '/Workbook': stream });
-  };
   const bounds: [string, number, (size: number) => Buffer | string | Promise<Buffer>][] = [
     ['bytes in a PDF stream', 32 * MB, withStream],
     ['zip entries', 20_000, withEntries],
-    ['xls cells', 200_000, withCells],
     ['nested tags', 20_000, (depth) => `<html>${'<b>'.repeat(depth - 1)}`],
   ];
   for (const [name, bound, make] of bounds) {

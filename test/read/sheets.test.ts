@@ -5,7 +5,7 @@ import Papa from 'papaparse';
 import { cellAddress, columnOf } from '../../src/read/layout/cell-address.js';
 import { numberText } from '../../src/read/formats/xlsx/number-text.js';
 import { xlsx } from './builders.js';
-import { read } from './harness.js';
+import { fixture, read, refusal } from './harness.js';
 
 const PHONE = '416-555-0123';
 const headingIn = async (csv: string) => (await read(csv, { name: 'a.csv' })).holding(PHONE).heading;
@@ -76,13 +76,24 @@ describe('workbooks', () => {
     expect(holding('ring').location).to.deep.equal({ sheet: 'One', cell: 'AC1' });
   });
 
-  for (const [bookType, type] of Object.entries({ xlsb: 'xlsb', biff5: 'xls' })) {
-    it(`reads ${bookType}`, async () => {
-      const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([['Fax'], [4165550123]]));
-      const result = await read(XLSX.write(book, { type: 'buffer', bookType: bookType as XLSX.BookType }));
-      expect(result).to.include({ type, text: 'Fax¦4165550123' });
-    });
-  }
+  const save = (rows: unknown[][], bookType: XLSX.BookType) =>
+    XLSX.write(XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(rows)), { type: 'buffer', bookType });
+
+  it('reads a workbook of Excel 95, and names xlsb as unsupported', async () => {
+    expect((await read(save([['Fax'], [4165550123]], 'biff5'))).text).to.equal('Fax¦4165550123');
+    expect(await refusal(save([['Fax']], 'xlsb'))).to.match(/^unsupported_type: .* xlsb,/);
+  });
+
+  it('reads an xls file as SheetJS does: texts that span records, packed numbers and formulas', async () => {
+    const bytes = fixture('long.xls');
+    const { Sheets, SheetNames } = XLSX.read(bytes);
+    const cells = Object.entries(Sheets[SheetNames[0]]).filter(([address]) => !address.startsWith('!'));
+    const { passages } = await read(bytes);
+    expect(cells).to.have.length(1500);
+    expect(
+      passages.filter(({ location }) => location.cell).map(({ text, location }) => [location.cell, text]),
+    ).to.deep.equal(cells.map(([address, { v: value }]) => [address, String(value)]));
+  });
 
   const formats: [number, string | number, string][] = [
     [4165550123, '[<=9999999]###\\-####;\\(###\\)\\ ###\\-####', '(416) 555-0123'],

@@ -6,7 +6,6 @@ import { passwordProtected } from '../refusals.js';
 
 const OFFICE_MAIN_PARTS: [RegExp, FileType][] = [
   [/^word\//i, 'docx'],
-  [/^xl\/.*\.bin$/i, 'xlsb'],
   [/^xl\//i, 'xlsx'],
   [/^ppt\//i, 'pptx'],
 ];
@@ -24,6 +23,7 @@ export async function zipTypeOf(bytes: Buffer, budget: Budget): Promise<FileType
     return lookUp(OPEN_DOCUMENT_TYPES, (await archive.read('mimetype')).toString()) ?? 'zip';
   }
   const mainPart = await mainPartOf(archive);
+  if (mainPart?.endsWith('.bin')) throw unsupported('xlsb');
   const type = lookUp(OFFICE_MAIN_PARTS, mainPart ?? '');
   if (!type && archive.has('_rels/.rels')) throw unsupported('Open Packaging, such as xps or vsdx');
   return type ?? 'zip';

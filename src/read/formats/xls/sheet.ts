@@ -1,0 +1,101 @@
+import { cellAddress } from '../../layout/cell-address.js';
+import { emitLink } from '../../layout/links.js';
+import { Table, type Cell } from '../../layout/table.js';
+import type { Scope } from '../../scope.js';
+import { marginText } from '../xlsx/margin-text.js';
+import { TextCursor, type XlsRecord } from './records.js';
+import type { Workbook } from './workbook.js';
+
+/** Record types ([MS-XLS] 2.3). A cell's record starts with its row, column and style, of two bytes each. */
+const CELL = {
+  formula: 0x06,
+  packedRun: 0xbd,
+  richText: 0xd6,
+  shared: 0xfd,
+  number: 0x203,
+  text: 0x204,
+  packed: 0x27e,
+};
+const RECORD = { header: 0x14, footer: 0x15, object: 0x5d, textBox: 0x1b6, link: 0x1b8, formulaText: 0x207 };
+const VALUE_OFFSET = 6;
+const COMMENT_OBJECT = 0x19;
+const URL_MARKER = Buffer.from('e0c9ea79f9bace118c8200aa004ba90b', 'hex');
+
+export class Sheet {
+  private readonly table: Table;
+  private row = 0;
+  private cells: Cell[] = [];
+  /** A formula's text comes in a later record. */
+  private formula: Buffer | undefined;
+  private isComment = false;
+
+  constructor(
+    private readonly name: string,
+    private readonly workbook: Workbook,
+    private readonly scope: Scope,
+  ) {
+    this.table = new Table(scope, (row, column) => ({ sheet: name, cell: cellAddress(row, column) }));
+  }
+
+  take(record: XlsRecord): void {
+    const { type, data } = record;
+    const { workbook } = this;
+    if (type === CELL.shared) this.add(data, workbook.sharedText(data.readUInt32LE(VALUE_OFFSET)));
+    else if (type === CELL.text || type === CELL.richText) this.add(data, workbook.text(record, VALUE_OFFSET, 2));
+    else if (type === CELL.packed || type === CELL.packedRun) this.addPacked(data);
+    else if (type === CELL.number || type === CELL.formula) {
+      const value = data.readDoubleLE(VALUE_OFFSET);
+      if (Number.isNaN(value)) this.formula = data;
+      else this.add(data, workbook.numberText(value, data.readUInt16LE(4)));
+    } else if (type === RECORD.formulaText && this.formula) this.add(this.formula, workbook.text(record, 0, 2));
+    else this.takeExtra(record);
+  }
+
+  endRow(): void {
+    this.table.addRow(this.row, this.cells);
+    this.cells = [];
+  }
+
+  private takeExtra(record: XlsRecord): void {
+    const { type, data, fragments } = record;
+    if (type === RECORD.object) this.isComment = data[4] === COMMENT_OBJECT;
+    else if (type === RECORD.textBox) {
+      const text = new TextCursor(fragments, data.length).characters(data.readUInt16LE(10));
+      this.emit(text, this.isComment ? 'comment' : 'drawing');
+    } else if ((type === RECORD.header || type === RECORD.footer) && data.length > 2) {
+      this.emit(marginText(this.workbook.text(record, 0)), type === RECORD.header ? 'header' : 'footer');
+    } else if (type === RECORD.link && data.includes(URL_MARKER)) {
+      const [target] = data.toString('utf16le', data.indexOf(URL_MARKER) + URL_MARKER.length + 4).split('\0');
+      emitLink(this.scope, target, { sheet: this.name, cell: cellAddress(data.readUInt16LE(0), data.readUInt16LE(4)) });
+    }
+  }
+
+  private emit(text: string, part: string): void {
+    this.endRow();
+    this.scope.onPassage({ text, location: { sheet: this.name, part } });
+  }
+
+  /** After the row and the first column come a style and a packed number for each cell. */
+  private addPacked(data: Buffer): void {
+    for (let offset = 4, shift = 0; offset + 6 <= data.length; offset += 6, shift++) {
+      this.add(data, this.workbook.numberText(unpack(data.readInt32LE(offset + 2)), data.readUInt16LE(offset)), shift);
+    }
+  }
+
+  private add(data: Buffer, value: string, shift = 0): void {
+    const row = data.readUInt16LE(0);
+    if (row !== this.row) this.endRow();
+    this.row = row;
+    const text = value.trim();
+    if (text !== '') this.cells.push({ text, column: data.readUInt16LE(2) + shift });
+  }
+}
+
+const double = new DataView(new ArrayBuffer(8));
+
+/** 30 bits of an integer or of the top of a double; the last two bits say which, and whether it is in hundredths. */
+function unpack(packed: number): number {
+  double.setInt32(0, packed & ~3);
+  const value = packed & 2 ? packed >> 2 : double.getFloat64(0);
+  return packed & 1 ? value / 100 : value;
+}

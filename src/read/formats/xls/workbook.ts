@@ -1,0 +1,53 @@
+import { decodeCodePage } from '../../decode-text.js';
+import { damaged, passwordProtected } from '../../refusals.js';
+import { numberText } from '../xlsx/number-text.js';
+import { TextCursor, type XlsRecord } from './records.js';
+
+/** Record types ([MS-XLS] 2.3). */
+const RECORD = { password: 0x2f, codePage: 0x42, sheet: 0x85, style: 0xe0, drawings: 0xeb, texts: 0xfc, format: 0x41e };
+
+/** What the start of a workbook stream defines for all its sheets. */
+export class Workbook {
+  /** By the offset at which each sheet starts. */
+  readonly sheetNames = new Map<number, string>();
+  private readonly sharedTexts: string[] = [];
+  readonly drawings: Buffer[][] = [];
+  private readonly formatIds: number[] = [];
+  private readonly patterns = new Map<number, string>();
+  private codePage = 1252;
+
+  /** Excel 5 and 95 wrote their texts in a code page. */
+  constructor(private readonly isUnicode: boolean) {}
+
+  take(record: XlsRecord): void {
+    const { type, data, fragments } = record;
+    if (type === RECORD.password) throw passwordProtected('The workbook');
+    else if (type === RECORD.codePage) this.codePage = data.readUInt16LE(0);
+    else if (type === RECORD.sheet) this.sheetNames.set(data.readUInt32LE(0), this.text(record, 6, 1));
+    else if (type === RECORD.style) this.formatIds.push(data.readUInt16LE(2));
+    else if (type === RECORD.format) this.patterns.set(data.readUInt16LE(0), this.text(record, 2));
+    else if (type === RECORD.drawings) this.drawings.push(fragments);
+    else if (type === RECORD.texts) {
+      const cursor = new TextCursor(fragments, 8);
+      while (this.sharedTexts.length < data.readUInt32LE(4) && !cursor.isAtEnd) this.sharedTexts.push(cursor.text(2));
+    }
+  }
+
+  /** The text at `offset` in a record, behind its length. */
+  text({ data, fragments }: XlsRecord, offset: number, lengthBytes: 1 | 2 = this.isUnicode ? 2 : 1): string {
+    if (this.isUnicode) return new TextCursor(fragments, offset).text(lengthBytes);
+    const start = offset + lengthBytes;
+    return decodeCodePage(data.subarray(start, start + data.readUIntLE(offset, lengthBytes)), this.codePage);
+  }
+
+  sharedText(index: number): string {
+    const text = this.sharedTexts[index];
+    if (text === undefined) throw damaged('The workbook');
+    return text;
+  }
+
+  numberText(value: number, style: number): string {
+    const id = this.formatIds[style] ?? 0;
+    return numberText(value, this.patterns.get(id) ?? id);
+  }
+}
