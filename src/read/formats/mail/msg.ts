@@ -20,8 +20,11 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   const reader = new msgreader.default(new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength));
   reader.parserConfig = { includeRawProps: true, ansiEncoding: 'windows-1252' };
   const message = reader.getFileData();
-  if (message.error) throw damaged('The Outlook message');
-  readHeaders([message.subject, message.senderName, ...(message.recipients ?? []).map(({ name }) => name)], scope);
+  const headers = [message.subject, message.senderName, ...(message.recipients ?? []).map(({ name }) => name)];
+  // A property takes whatever type its stream's name claims.
+  const isMistyped = [...headers, message.body, message.bodyHtml].some((text) => text && typeof text !== 'string');
+  if (message.error || isMistyped) throw damaged('The Outlook message');
+  readHeaders(headers, scope);
   await readBody(message, scope);
   for (const { propertyTag = '', value } of message.rawProps ?? []) {
     const heading = CONTACT_FIELDS.get(propertyTag.slice(0, 4).toLowerCase());
