@@ -17,7 +17,9 @@ export function heicPicture(file: Uint8Array, size: Size): Picture {
 }
 
 function joinTiles(image: HeifImage, { width, height }: Size): Raster {
-  const { columns, rows, tileWidth, tileHeight, left, top } = image.tiling;
+  const { columns, rows, tileWidth, tileHeight } = image.tiling;
+  const left = overhang(image.tiling.left, columns, tileWidth, width);
+  const top = overhang(image.tiling.top, rows, tileHeight, height);
   const data = new Uint8Array(width * height);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
@@ -34,4 +36,9 @@ function joinTiles(image: HeifImage, { width, height }: Size): Raster {
     }
   }
   return { data, width, height };
+}
+
+/** For a rotated grid, libheif 1.23 reports the part of the first tile that is inside the image, not the part outside. */
+function overhang(reported: number, tiles: number, tileSide: number, imageSide: number): number {
+  return reported > 0 && reported === imageSide % tileSide ? tiles * tileSide - imageSide : reported;
 }

@@ -1,10 +1,21 @@
+import { SiftError } from '../../errors.js';
+import { limitError, MB, type Limits } from '../../limits.js';
 import type { Pixels } from '../page.js';
+import type { Raster, Size } from '../raster.js';
 import { bmpPicture, isBmp } from './bmp.js';
 import type { Picture, PictureFile } from './picture.js';
 import { pixelsPicture } from './pixels.js';
 import { openWithSharp } from './sharp-formats.js';
 
-export async function openPictureFile(image: Uint8Array | Pixels): Promise<PictureFile> {
+/** What a decoder may take beside a loaded engine, and with the engine put away. */
+const LIGHT_DECODING_BYTES = 40 * MB;
+const MOST_DECODING_BYTES = 160 * MB;
+
+export function openPictureFile(image: Uint8Array | Pixels): Promise<PictureFile> {
+  return openByFormat(image).catch(refuseDamaged);
+}
+
+async function openByFormat(image: Uint8Array | Pixels): Promise<PictureFile> {
   if (!(image instanceof Uint8Array)) return onePage(pixelsPicture(image));
   const file = Buffer.from(image.buffer, image.byteOffset, image.length);
   return isBmp(file) ? onePage(bmpPicture(file)) : openWithSharp(file);
@@ -12,4 +23,33 @@ export async function openPictureFile(image: Uint8Array | Pixels): Promise<Pictu
 
 function onePage(picture: Picture): PictureFile {
   return { pageCount: 1, picture: () => Promise.resolve(picture) };
+}
+
+/** `makeRoom` is called before a decoding that needs much memory. */
+export async function decodePage(
+  file: PictureFile,
+  index: number,
+  limits: Limits,
+  makeRoom: () => Promise<void>,
+): Promise<{ raster: Raster; size: Size }> {
+  const picture = await file.picture(index).catch(refuseDamaged);
+  const { width, height } = picture.size;
+  if (width * height > limits.imagePixels) throw limitError('imagePixels', limits, 'The image');
+  if (picture.decodingBytes > MOST_DECODING_BYTES) {
+    throw new SiftError(
+      'too_large',
+      `At ${width} × ${height} pixels, an image saved this way needs over ${MOST_DECODING_BYTES / MB} MB to decode. ` +
+        'Scale it down, or save it as a JPEG that is not progressive.',
+    );
+  }
+  if (picture.decodingBytes > LIGHT_DECODING_BYTES) await makeRoom();
+  try {
+    return { raster: await picture.decode(), size: { width, height } };
+  } catch (cause) {
+    refuseDamaged(cause);
+  }
+}
+
+function refuseDamaged(cause: unknown): never {
+  throw new SiftError('damaged_file', 'The image is damaged or cut off. Save it again and resend it.', { cause });
 }

@@ -10,14 +10,15 @@ const MOST_PIXEL_TALLNESS = 4;
 const WINDOW_ROWS = 600;
 
 /** Bytes a pixel that a decoder holds when it cannot stream the image. Measured. */
-const HELD_BYTES_A_PIXEL: Partial<Record<string, (image: Metadata) => number>> = {
+const HELD_BYTES_A_PIXEL: Partial<Record<string, (image: Metadata, file: Buffer) => number>> = {
   jpeg: ({ isProgressive, channels, chromaSubsampling }) =>
     isProgressive ? channels * (chromaSubsampling === '4:2:0' ? 1 : 2) : 0,
   png: (image) => (image.isProgressive ? bytesAPixel(image) : 0),
   tiff: () => 0,
   gif: () => 5,
-  webp: () => 8,
-  heif: (image) => 4 * bytesAPixel(image),
+  // A lossy still is scaled as it is decoded. Anything else is first decoded whole.
+  webp: (image, file) => (isLossyStill(image, file) ? 8 * (workingSize(image).width / image.width) ** 2 : 8),
+  heif: (image) => 4.5 * bytesAPixel(image),
 };
 
 export async function openWithSharp(file: Buffer): Promise<PictureFile> {
@@ -36,7 +37,8 @@ export async function openWithSharp(file: Buffer): Promise<PictureFile> {
       const { width, height, autoOrient: size, hasAlpha, orientation = 1 } = image;
       return {
         size,
-        decodingBytes: width * (height * heldBytesAPixel(image) + Math.min(height, WINDOW_ROWS) * bytesAPixel(image)),
+        decodingBytes:
+          width * (height * heldBytesAPixel(image, file) + Math.min(height, WINDOW_ROWS) * bytesAPixel(image)),
         async decode() {
           const tallness = format === 'tiff' ? await pixelTallness(open(file, page)) : 1;
           const working = workingSize(size, orientation > 4 ? 1 / tallness : tallness);
@@ -50,6 +52,10 @@ export async function openWithSharp(file: Buffer): Promise<PictureFile> {
 /** Warnings pass: many cameras and fax machines write slightly faulty files that every viewer shows. */
 function open(file: Buffer, page: number): Sharp {
   return sharp(file, { page, failOn: 'error', limitInputPixels: false });
+}
+
+function isLossyStill({ pages = 1, hasAlpha }: Metadata, webp: Buffer): boolean {
+  return pages === 1 && !hasAlpha && !webp.includes('VP8L');
 }
 
 function bytesAPixel({ channels, depth }: Metadata): number {

@@ -12,7 +12,7 @@ export interface View {
   stretch: number;
 }
 
-const MOST_WIDTH_PX = 4000;
+const MOST_WIDTH_PX = 16_000;
 const LEAST_WIDTH_PX = 16;
 const MOST_SAMPLES_A_SIDE = 4;
 

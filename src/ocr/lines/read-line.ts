@@ -3,23 +3,13 @@ import { clamp, type Raster } from '../raster.js';
 import { consensus, type Reading } from './consensus.js';
 import { cutOut, type View } from './cut-out.js';
 import { holdsNumber, longNumbers } from './numbers.js';
-import { clarity } from './orientation.js';
-import { pointOn, turnOver, type Strip } from './strip.js';
+import { isUnclear, skimLine, type Read } from './skim.js';
+import { pointOn, type Strip } from './strip.js';
 
 export interface Line extends Reading {
   strip: Strip;
 }
 
-type Read = (strip: Strip, view: View) => Promise<Glyph[]>;
-
-/** Before and after a line, in line heights. */
-const END_MARGIN = 0.4;
-/** Of a line's letters and digits: a line with fewer clear ones may be upside down, or hide a number from a skim. */
-const LEAST_CLEAR_SHARE = 0.5;
-/** In characters a line height: a skim that finds fewer has dropped some. */
-const LEAST_DENSITY = 0.8;
-/** A line is taken for upside down only if it reads this much more clearly so. */
-const TURNED_ADVANTAGE = 1.3;
 /** A close read takes in at least this many characters on either side of the digits. */
 const CONTEXT_CHARACTERS = 5;
 /** In line heights. Close reads widen narrow type towards this step from one character to the next. */
@@ -32,15 +22,9 @@ const LEAST_SUPPORT = 0.6;
 /** Skims a line, then reads its digits again in other views until they are settled. */
 export async function readLine(engine: Engine, page: Raster, found: Strip, liesAcross: boolean): Promise<Line> {
   const read: Read = (strip, view) => engine.readLine(cutOut(page, strip, view));
-  let strip = { ...found, length: found.length + 2 * END_MARGIN * found.height };
-  let skim = await read(strip, engine.skimView);
-  if (liesAcross || isUnclear(skim)) {
-    const turned = await read(turnOver(strip), engine.skimView);
-    if (clarity(turned) > TURNED_ADVANTAGE * clarity(skim) + 1) [strip, skim] = [turnOver(strip), turned];
-  }
+  const { strip, skim } = await skimLine(read, engine, found, liesAcross);
   const text = textOf(skim);
-  const isSparse = skim.length < (LEAST_DENSITY * found.length) / found.height;
-  const mayHideNumber = (isSparse || isUnclear(skim)) && /\d.*\d/.test(text);
+  const mayHideNumber = isUnclear(skim) && /\d.*\d/.test(text);
   if (!holdsNumber(text) && !mayHideNumber) return { strip, ...consensus([skim], BEYOND_DOUBT) };
 
   const { start, end } = mayHideNumber ? { start: 0, end: skim.length } : digitStretch(skim);
@@ -62,18 +46,21 @@ async function readClosely(read: Read, views: View[], strip: Strip, skim: Glyph[
     // The skim is good enough to second one close read, but not to outvote several.
     const witnesses = reads.length > 1 ? reads : [...reads, skim];
     const reading = consensus(witnesses, BEYOND_DOUBT);
-    if (!doubtsNumber(reading) && holdsNumber(reading.text) === holdsNumber(textOf(reads.at(-1)!))) return reading;
+    const seconds = witnesses.filter((glyphs) => digitGroups(textOf(glyphs)) === digitGroups(reading.text));
+    if (seconds.length >= 2 && !doubtsNumber(reading)) return reading;
   }
   return consensus(reads, LEAST_SUPPORT);
 }
 
-function doubtsNumber({ text, unsure }: Reading): boolean {
-  return longNumbers(text).some(({ start, end }) => unsure.some((offset) => offset >= start && offset < end));
+/** The long numbers' digits, as they are grouped: a stray space can cut a number short. */
+function digitGroups(text: string): string {
+  return longNumbers(text)
+    .map(({ start, end }) => text.slice(start, end).replace(/\D+/g, ' '))
+    .join();
 }
 
-function isUnclear(glyphs: Glyph[]): boolean {
-  const marks = glyphs.filter(({ text }) => /[\p{L}\d]/u.test(text));
-  return clarity(marks) < LEAST_CLEAR_SHARE * marks.length;
+function doubtsNumber({ text, unsure }: Reading): boolean {
+  return longNumbers(text).some(({ start, end }) => unsure.some((offset) => offset >= start && offset < end));
 }
 
 /** From a space before the first digit to one after the last. The rest of a long line is not worth the time. */

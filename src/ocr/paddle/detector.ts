@@ -33,16 +33,18 @@ export async function loadDetector(): Promise<Detector> {
         const seen = withContext(tile);
         const [{ data: chances }] = await model.run(cropBox(page, seen));
         for (let y = tile.y; y < tile.y + tile.height; y++) {
-          for (let x = tile.x; x < tile.x + tile.width; x++) {
-            const chance = chances[(y - seen.y) * seen.width + x - seen.x]!;
-            if (chance > CORE_CHANCE) map.data[y * map.width + x] = chance * 255;
-          }
+          const start = (y - seen.y) * seen.width + CONTEXT_PX;
+          markCores(chances.subarray(start, start + tile.width), map.data.subarray(y * map.width + tile.x));
         }
       }
       return map;
     },
     release: () => model.release(),
   };
+}
+
+function markCores(chances: Float32Array, marks: Uint8Array): void {
+  for (let i = 0; i < chances.length; i++) if (chances[i]! > CORE_CHANCE) marks[i] = chances[i]! * 255;
 }
 
 function withContext({ x, y, width, height }: Box): Box {

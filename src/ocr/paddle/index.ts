@@ -1,23 +1,22 @@
 import type { Engine } from '../engine.js';
 import { findLines } from './find-lines.js';
 import { loadDetector } from './detector.js';
-import { LINE_HEIGHT_PX, loadRecogniser } from './recogniser.js';
+import { loadRecogniser } from './recogniser.js';
 
 export async function loadPaddle(): Promise<Engine> {
   const detector = await loadDetector();
   const recogniser = await loadRecogniser();
-  const height = LINE_HEIGHT_PX;
   return {
     findLines: (page) => findLines(detector, page),
     readLine: (line) => recogniser.read(line),
     // The cost of a read goes with its width, and squeezed text still shows where the digits are.
-    skimView: { height, margin: 0.15, stretch: 0.7 },
+    skimView: { height: 32, margin: 0.15, stretch: 1.05 },
     closeViews: [
-      { height, margin: 0.2, stretch: 1.15 },
-      { height, margin: 0.3, stretch: 1.2 },
-      { height, margin: 0.1, stretch: 1 },
-      { height, margin: 0.4, stretch: 1.3 },
-      { height, margin: 0.15, stretch: 1.25 },
+      { height: 48, margin: 0.2, stretch: 1.15 },
+      { height: 48, margin: 0.3, stretch: 1.2 },
+      { height: 48, margin: 0.1, stretch: 1 },
+      { height: 48, margin: 0.4, stretch: 1.3 },
+      { height: 48, margin: 0.15, stretch: 1.25 },
     ],
     async release() {
       await detector.release();

@@ -42,8 +42,8 @@ export async function loadModel<Outputs extends Tensor<unknown>[]>(
     // A pattern is planned and kept for each input shape, and ours seldom repeat.
     enableMemPattern: false,
     logSeverityLevel: LOG_FATAL_ONLY,
-    // Otherwise one model's idle threads spin on the core that the other needs.
-    extra: { session: { force_spinning_stop: '1' } },
+    // Idle threads would spin on cores that the server, or another worker, needs.
+    extra: { session: { intra_op: { allow_spinning: '0' } } },
   });
   let input = new Float32Array();
   return {

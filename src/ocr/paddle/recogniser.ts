@@ -1,14 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import type { Glyph } from '../engine.js';
-import type { Raster } from '../raster.js';
+import { cropBox, type Raster } from '../raster.js';
+import { acceptAnyHeight, keepLikeliest } from './adapt-recogniser.js';
 import { fuseLayers } from './fuse-layers.js';
 import { settleLookalikes, type Candidate } from './lookalikes.js';
 import { modelPath } from './model-files.js';
 import { loadModel, type Tensor } from './model.js';
-import { ATTRIBUTE_TYPES, editGraph, type Graph } from './onnx-graph.js';
-import { restoreBars, restoreSpaces, type FrameGlyph } from './separators.js';
+import { editGraph } from './onnx-graph.js';
+import { middleOfWidestGap, restoreBars, restoreSpaces, type FrameGlyph } from './separators.js';
 
-export const LINE_HEIGHT_PX = 48;
+/** The model's memory goes with the width of a line, so a longer one is cut between two words. */
+const MOST_WIDTH_PX = 2400;
 const CANDIDATES = 4;
 const CHANNEL = { mean: 0.5, deviation: 0.5 };
 
@@ -23,28 +25,31 @@ export async function loadRecogniser(): Promise<Recogniser> {
   const alphabet = ['', ...characters.map((character) => character.normalize('NFKC')), ' '];
   const onnx = editGraph(await readFile(modelPath('recognition')), (graph) => {
     fuseLayers(graph);
-    keepLikeliest(graph);
+    acceptAnyHeight(graph);
+    keepLikeliest(graph, CANDIDATES);
   });
   const model = await loadModel<[Tensor<Float32Array>, Tensor<BigInt64Array>]>(onnx, [CHANNEL, CHANNEL, CHANNEL]);
-  return {
-    async read(line) {
-      const [chances, classes] = await model.run(line);
-      const candidates = Array.from(chances.data, (confidence, i) => ({
-        text: alphabet[Number(classes.data[i])]!,
-        confidence,
-      }));
-      return restoreBars(settleLookalikes(restoreSpaces(collapseFrames(candidates), line)), line);
-    },
-    release: () => model.release(),
+  const readWhole = async (line: Raster): Promise<Glyph[]> => {
+    const [chances, classes] = await model.run(line);
+    const candidates = Array.from(chances.data, (confidence, i) => ({
+      text: alphabet[Number(classes.data[i])]!,
+      confidence,
+    }));
+    return restoreBars(settleLookalikes(restoreSpaces(collapseFrames(candidates), line)), line);
   };
+  const read = (line: Raster): Promise<Glyph[]> =>
+    line.width > MOST_WIDTH_PX ? readHalves(line, read) : readWhole(line);
+  return { read, release: () => model.release() };
 }
 
-/** All 6,625 classes of every frame would be megabytes of garbage a line. */
-function keepLikeliest(graph: Graph): void {
-  const output = ['chances', 'classes'];
-  const attribute = [{ name: 'k', type: ATTRIBUTE_TYPES.integer, i: CANDIDATES }];
-  graph.node.push({ opType: 'TopK', input: [graph.output[0]!.name], output, attribute });
-  graph.output = output.map((name) => ({ name }));
+async function readHalves(line: Raster, read: Recogniser['read']): Promise<Glyph[]> {
+  const cut = middleOfWidestGap(line, 0.35, 0.65);
+  const readPart = async (from: number, to: number): Promise<Glyph[]> => {
+    const x = Math.round(from * line.width);
+    const glyphs = await read(cropBox(line, { x, y: 0, width: Math.round(to * line.width) - x, height: line.height }));
+    return glyphs.map((glyph) => ({ ...glyph, place: from + glyph.place * (to - from) }));
+  };
+  return [...(await readPart(0, cut)), { text: ' ', confidence: 1, place: cut }, ...(await readPart(cut, 1))];
 }
 
 /** CTC decoding: the model names a class for each narrow frame, and a run of one class is one character. */

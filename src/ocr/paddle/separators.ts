@@ -36,7 +36,7 @@ export function restoreBars(glyphs: Glyph[], line: Raster): Glyph[] {
   });
 }
 
-function middleOfWidestGap({ data, width, height }: Raster, from: number, to: number): number {
+export function middleOfWidestGap({ data, width, height }: Raster, from: number, to: number): number {
   const isInked = (x: number): boolean => {
     // Clear of underlines, and of the lines above and below.
     for (let y = height / 4; y < (3 * height) / 4; y++) if (data[y * width + x]! < INK_TONE) return true;

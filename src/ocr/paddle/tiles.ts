@@ -1,75 +1,63 @@
-import { boxAround, contains, type Strip } from '../lines/strip.js';
 import type { Box } from '../page.js';
-import type { Raster } from '../raster.js';
+import type { Raster, Size } from '../raster.js';
+import { CELL_PX } from './detail.js';
 
-/** The detector's memory goes with the area of a tile. */
-const TILE_CELLS = 32;
-const CELL_PX = 16;
-/** Fewer edge pixels than this in a cell are a speck or a ruled line. */
-const LEAST_EDGE_PIXELS = 6;
+/** The detector's memory goes with the area of a tile, with its border. */
+const MOST_TILE_CELLS = 1100;
+/** What the detector adds to each side's length. A narrower gap is not worth cutting out. */
+const BORDER_CELLS = 5;
 
-/** Tiles over every part of the page that shows edges of at least `contrast`, outside the lines already known. */
-export function tilesWithDetail(page: Raster, contrast: number, known: Strip[]): Box[] {
-  const busy = busyCells(page, contrast);
-  for (const strip of known) clearCells(busy, strip);
-  const tiles: Box[] = [];
-  for (const [top, bottom] of divide(busy.height)) {
-    for (const [left, right] of divide(busy.width)) {
-      const columns: number[] = [];
-      const rows: number[] = [];
-      // A busy cell claims its neighbours, in the next tile too: the end of a line may be too faint to count.
-      for (let row = Math.max(0, top - 1); row <= Math.min(bottom, busy.height - 1); row++) {
-        for (let column = Math.max(0, left - 1); column <= Math.min(right, busy.width - 1); column++) {
-          if (!busy.data[row * busy.width + column]) continue;
-          columns.push(column);
-          rows.push(row);
-        }
-      }
-      if (rows.length === 0) continue;
-      const [x, width] = span(columns, left, right, page.width);
-      const [y, height] = span(rows, top, bottom, page.height);
-      tiles.push({ x, y, width, height });
-    }
-  }
-  return tiles;
+/** Boxes, in pixels of the page, that cover the busy cells and little else. */
+export function tilesOver(busy: Raster, page: Size): Box[] {
+  return cover(widen(busy), { x: 0, y: 0, width: busy.width, height: busy.height }).map((cells) => {
+    const x = cells.x * CELL_PX;
+    const y = cells.y * CELL_PX;
+    const width = Math.min(cells.width * CELL_PX, page.width - x);
+    return { x, y, width, height: Math.min(cells.height * CELL_PX, page.height - y) };
+  });
 }
 
-function busyCells({ data, width, height }: Raster, contrast: number): Raster {
-  const columns = Math.ceil(width / CELL_PX);
-  const rows = Math.ceil(height / CELL_PX);
-  const across = new Uint16Array(columns * rows);
-  const down = new Uint16Array(columns * rows);
-  for (let y = 0; y < height - 2; y++) {
-    const firstCell = Math.floor(y / CELL_PX) * columns;
-    for (let x = 0, i = y * width; x < width - 2; x++, i++) {
-      if (Math.abs(data[i]! - data[i + 2]!) >= contrast) across[firstCell + Math.floor(x / CELL_PX)]!++;
-      if (Math.abs(data[i]! - data[i + 2 * width]!) >= contrast) down[firstCell + Math.floor(x / CELL_PX)]!++;
-    }
-  }
-  const busy = Uint8Array.from(across, (count, i) => Number(Math.min(count, down[i]!) >= LEAST_EDGE_PIXELS));
-  return { data: busy, width: columns, height: rows };
+/** A busy cell claims its neighbours: the edge of a line may be too faint to count. */
+function widen({ data, width, height }: Raster): Raster {
+  const wide = data.map((cell, i) => cell | (i % width ? data[i - 1]! : 0) | ((i + 1) % width ? data[i + 1]! : 0));
+  return { data: wide.map((cell, i) => cell | (wide[i - width] ?? 0) | (wide[i + width] ?? 0)), width, height };
 }
 
-function clearCells(cells: Raster, strip: Strip): void {
-  const reach = { ...strip, length: strip.length + 2 * CELL_PX, height: 1.2 * strip.height + CELL_PX };
-  const { x, y, width, height } = boxAround(reach, cells.width * CELL_PX, cells.height * CELL_PX);
-  for (let row = Math.floor(y / CELL_PX); row * CELL_PX < y + height; row++) {
-    for (let column = Math.floor(x / CELL_PX); column * CELL_PX < x + width; column++) {
-      const middle = { x: (column + 0.5) * CELL_PX, y: (row + 0.5) * CELL_PX };
-      if (contains(reach, middle)) cells.data[row * cells.width + column] = 0;
-    }
-  }
+/** Trims an area to its busy cells, and cuts it at a gap, or else because of its size, until every part is a tile. */
+function cover(busy: Raster, area: Box): Box[] {
+  const isBusy = (x: number, y: number): boolean => busy.data[y * busy.width + x] === 1;
+  const [allColumns, allRows] = [range(area.x, area.width), range(area.y, area.height)];
+  const columns = allColumns.filter((x) => allRows.some((y) => isBusy(x, y)));
+  const rows = allRows.filter((y) => columns.some((x) => isBusy(x, y)));
+  const [x, y] = [columns[0], rows[0]];
+  if (x === undefined || y === undefined) return [];
+  const box = { x, y, width: columns.at(-1)! + 1 - x, height: rows.at(-1)! + 1 - y };
+
+  const cutAtRow = (row: number): Box[] => [
+    ...cover(busy, { ...box, height: row - y }),
+    ...cover(busy, { ...box, y: row, height: y + box.height - row }),
+  ];
+  const cutAtColumn = (column: number): Box[] => [
+    ...cover(busy, { ...box, width: column - x }),
+    ...cover(busy, { ...box, x: column, width: x + box.width - column }),
+  ];
+  const [row, column] = [afterGap(rows), afterGap(columns)];
+  if (row !== undefined) return cutAtRow(row);
+  if (column !== undefined) return cutAtColumn(column);
+  const parts = Math.ceil(((box.width + BORDER_CELLS) * (box.height + BORDER_CELLS)) / MOST_TILE_CELLS);
+  if (parts === 1) return [box];
+  const share = Math.floor(parts / 2) / parts;
+  // A cut between lines harms less than one through them.
+  if (2 * box.height >= box.width) return cutAtRow(y + Math.round(box.height * share));
+  return cutAtColumn(x + Math.round(box.width * share));
 }
 
-/** Even runs of cells, each from its first to just past its last. */
-function divide(cells: number): [number, number][] {
-  const parts = Math.ceil(cells / TILE_CELLS);
-  const edge = (part: number): number => Math.round((part * cells) / parts);
-  return Array.from({ length: parts }, (_, part) => [edge(part), edge(part + 1)]);
+function range(first: number, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => first + i);
 }
 
-/** The start and size in pixels of the busy cells and their neighbours, within one tile and the page. */
-function span(busy: number[], first: number, end: number, pageSide: number): [number, number] {
-  const start = Math.max(first, Math.min(...busy) - 1) * CELL_PX;
-  return [start, Math.min(Math.min(end, Math.max(...busy) + 2) * CELL_PX, pageSide) - start];
+/** Of several gaps the middle one, which keeps the recursion shallow. */
+function afterGap(indexes: number[]): number | undefined {
+  const starts = indexes.filter((index, i) => i > 0 && index - indexes[i - 1]! > BORDER_CELLS);
+  return starts[starts.length >> 1];
 }

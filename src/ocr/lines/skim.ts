@@ -1,0 +1,45 @@
+import { textOf, type Engine, type Glyph } from '../engine.js';
+import type { View } from './cut-out.js';
+import { clarity } from './orientation.js';
+import { turnOver, type Strip } from './strip.js';
+
+export type Read = (strip: Strip, view: View) => Promise<Glyph[]>;
+
+/** Before and after a line, in line heights. */
+const END_MARGIN = 0.4;
+/** Of a line's letters and digits. */
+const LEAST_CLEAR_SHARE = 0.6;
+/** In characters a line height: a skim that finds fewer has dropped some. */
+const LEAST_DENSITY = 0.8;
+/** A line is taken for upside down only if it reads this much more clearly so: 6, 8, 9, 0 and 1 read both ways. */
+const TURNED_ADVANTAGE = 1.5;
+const RULE_OF_DASHES = /^[-_=*.~—\s]{6,}$/;
+
+/** A first read of a line, and the strip that it was read from: with room at its ends, and the right way up. */
+export async function skimLine(
+  read: Read,
+  { skimView, closeViews }: Engine,
+  found: Strip,
+  liesAcross: boolean,
+): Promise<{ strip: Strip; skim: Glyph[] }> {
+  const strip = { ...found, length: found.length + 2 * END_MARGIN * found.height };
+  if (!liesAcross) {
+    const skim = await read(strip, skimView);
+    const isSparse = skim.length < (LEAST_DENSITY * found.length) / found.height;
+    if ((!isSparse && !isUnclear(skim)) || RULE_OF_DASHES.test(textOf(skim))) return { strip, skim };
+  }
+  // The last view, since a close read begins with the first and must be a fresh witness.
+  const view = closeViews.at(-1)!;
+  const skim = await read(strip, view);
+  if (!liesAcross && !isUnclear(skim)) return { strip, skim };
+  const turned = await read(turnOver(strip), view);
+  const isTurned = liesAcross
+    ? clarity(turned) > clarity(skim)
+    : !isUnclear(turned) && clarity(turned) > TURNED_ADVANTAGE * clarity(skim) + 1;
+  return isTurned ? { strip: turnOver(strip), skim: turned } : { strip, skim };
+}
+
+export function isUnclear(glyphs: Glyph[]): boolean {
+  const marks = glyphs.filter(({ text }) => /[\p{L}\d]/u.test(text));
+  return clarity(marks) < LEAST_CLEAR_SHARE * marks.length;
+}
