@@ -22,7 +22,7 @@ export interface HeifImage {
 }
 
 const AS_STORED = 99;
-const LUMA_CHANNEL = 0;
+const CHANNELS = { luma: 0, green: 4 };
 const STRUCT_BYTES = 128;
 
 const require = createRequire(import.meta.url);
@@ -65,10 +65,12 @@ export function openHeif(file: Uint8Array): HeifImage {
     },
     withTile(column, row, use) {
       const tile = attempt('heif_image_handle_decode_image_tile', handle, result, AS_STORED, AS_STORED, 0, column, row);
-      const plane = call('heif_image_get_plane_readonly', tile, LUMA_CHANNEL, result);
-      if (plane === 0) throw new Error('The HEIF image has no luma plane.');
-      const height = call('heif_image_get_height', tile, LUMA_CHANNEL);
-      const bits = call('heif_image_get_bits_per_pixel_range', tile, LUMA_CHANNEL);
+      // A lossless image may be stored as RGB.
+      const channel = call('heif_image_has_channel', tile, CHANNELS.luma) ? CHANNELS.luma : CHANNELS.green;
+      const plane = call('heif_image_get_plane_readonly', tile, channel, result);
+      if (plane === 0) throw new Error('The HEIF image has no plane to read.');
+      const height = call('heif_image_get_height', tile, channel);
+      const bits = call('heif_image_get_bits_per_pixel_range', tile, channel);
       const data = toEightBits(heif.HEAPU8.subarray(plane, plane + wordAt(result) * height), bits);
       use({ data, width: data.length / height, height });
       call('heif_image_release', tile);

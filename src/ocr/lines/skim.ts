@@ -6,7 +6,7 @@ import { turnOver, type Strip } from './strip.js';
 export type Read = (strip: Strip, view: View) => Promise<Glyph[]>;
 
 /** Before and after a line, in line heights. */
-const END_MARGIN = 0.4;
+const END_MARGIN = 0.5;
 /** Of a line's letters and digits. */
 const LEAST_CLEAR_SHARE = 0.6;
 /** In characters a line height: a skim that finds fewer has dropped some. */

@@ -9,14 +9,14 @@ export async function loadPaddle(): Promise<Engine> {
   return {
     findLines: (page) => findLines(detector, page),
     readLine: (line) => recogniser.read(line),
-    // The cost of a read goes with its width, and squeezed text still shows where the digits are.
+    // The cost of a read goes with its area, and small text still shows where the digits are.
     skimView: { height: 32, margin: 0.15, stretch: 1.05 },
     closeViews: [
-      { height: 48, margin: 0.2, stretch: 1.15 },
-      { height: 48, margin: 0.3, stretch: 1.2 },
-      { height: 48, margin: 0.1, stretch: 1 },
-      { height: 48, margin: 0.4, stretch: 1.3 },
-      { height: 48, margin: 0.15, stretch: 1.25 },
+      { height: 48, margin: 0.25, stretch: 1.05 },
+      { height: 48, margin: 0.35, stretch: 1.15 },
+      { height: 48, margin: 0.15, stretch: 0.9 },
+      { height: 48, margin: 0.45, stretch: 1.25 },
+      { height: 48, margin: 0.2, stretch: 1.1 },
     ],
     async release() {
       await detector.release();

@@ -10,8 +10,10 @@ export interface OpenGlyph extends Glyph {
   candidates?: Candidate[];
 }
 
-const LETTERS_LIKE: Partial<Record<string, string>> = { 0: 'oO', 1: 'lI', 5: 'sS' };
+const LETTERS_LIKE: Partial<Record<string, string>> = { 0: 'oOθØ', 1: 'lI', 5: 'sS' };
 const LEAST_CONFIDENCE = 0.02;
+/** At either end of a number, a letter may well be one: "S12345678". */
+const LEAST_CONFIDENCE_AT_END = 0.15;
 
 /**
  * Many fonts draw 0 and O, or 1 and l, alike. Where the model itself offers both, the neighbours decide:
@@ -26,15 +28,17 @@ export function settleLookalikes(glyphs: OpenGlyph[]): Glyph[] {
     const neighbours = (plain.slice(0, i).findLast(Boolean) ?? '') + (plain.slice(i).find(Boolean) ?? '');
     const byDigit = /\d/.test(neighbours);
     if (byDigit === /[a-z]/i.test(neighbours)) return glyph;
-    return { ...glyph, text: byDigit ? choice.digit : choice.letter, confidence: choice.confidence };
+    const isAtEnd = !/^[\d.-]{2}$/.test(neighbours);
+    if (byDigit && isAtEnd && choice.digit.confidence < LEAST_CONFIDENCE_AT_END) return glyph;
+    return { ...glyph, text: byDigit ? choice.digit.text : choice.letter, confidence: choice.confidence };
   });
 }
 
-function choiceOf(glyph: OpenGlyph): { digit: string; letter: string; confidence: number } | undefined {
+function choiceOf(glyph: OpenGlyph): { digit: Candidate; letter: string; confidence: number } | undefined {
   const offered = (glyph.candidates ?? []).filter(({ text, confidence }) => text && confidence >= LEAST_CONFIDENCE);
   const digit = offered.find(({ text }) => /\d/.test(text));
   const letters = offered.filter(({ text }) => LETTERS_LIKE[digit?.text ?? '']?.includes(text));
   if (!digit || !letters[0] || ![digit, ...letters].some(({ text }) => text === glyph.text)) return undefined;
   const confidence = letters.reduce((sum, letter) => sum + letter.confidence, digit.confidence);
-  return { digit: digit.text, letter: letters[0].text, confidence };
+  return { digit, letter: letters[0].text, confidence };
 }

@@ -7,7 +7,7 @@ import { settleLookalikes, type Candidate } from './lookalikes.js';
 import { modelPath } from './model-files.js';
 import { loadModel, type Tensor } from './model.js';
 import { editGraph } from './onnx-graph.js';
-import { middleOfWidestGap, restoreBars, restoreSpaces, type FrameGlyph } from './separators.js';
+import { restoreBars, restoreSpaces, widestGap, type FrameGlyph } from './separators.js';
 
 /** The model's memory goes with the width of a line, so a longer one is cut between two words. */
 const MOST_WIDTH_PX = 2400;
@@ -43,7 +43,7 @@ export async function loadRecogniser(): Promise<Recogniser> {
 }
 
 async function readHalves(line: Raster, read: Recogniser['read']): Promise<Glyph[]> {
-  const cut = middleOfWidestGap(line, 0.35, 0.65);
+  const cut = widestGap(line, 0.35, 0.65).middle;
   const readPart = async (from: number, to: number): Promise<Glyph[]> => {
     const x = Math.round(from * line.width);
     const glyphs = await read(cropBox(line, { x, y: 0, width: Math.round(to * line.width) - x, height: line.height }));

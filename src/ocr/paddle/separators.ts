@@ -8,17 +8,36 @@ export interface FrameGlyph extends OpenGlyph {
   spaceBefore: number;
 }
 
-/** The model learnt mostly from Chinese: it drops many spaces, yet nearly always gives them at least this chance. */
-const LEAST_SPACE_CHANCE = 0.025;
+/**
+ * The model learnt mostly from Chinese and drops many spaces, so a slight chance of one is enough: less still where
+ * the gap is wide, more where it would split a word at no gap to speak of.
+ */
+const LEAST_SPACE_CHANCE = { wideGap: 0.001, usually: 0.025, withinWord: 0.4 };
+/** Beyond the line's usual gap, in steps from one character to the next. */
+const LEAST_WIDE_GAP = 0.4;
+const LEAST_WORD_GAP = 0.15;
+/** These leave wide gaps of their own. */
+const PUNCTUATION = /[.,:)-]/;
 /** In heights of a digit. */
 const LEAST_BAR_HEIGHT = 1.15;
 
 export function restoreSpaces(glyphs: FrameGlyph[], line: Raster): OpenGlyph[] {
+  const gaps = glyphs.slice(1).map(({ place }, i) => widestGap(line, glyphs[i]!.place, place));
+  const pitch = median(glyphs.slice(1).map(({ place }, i) => place - glyphs[i]!.place));
+  const usualGap = median(gaps.map(({ width }) => width));
   return glyphs.flatMap((glyph, i): OpenGlyph[] => {
-    const previous = glyphs[i - 1];
-    if (!previous || glyph.spaceBefore < LEAST_SPACE_CHANCE) return [glyph];
-    return [{ text: ' ', confidence: 1, place: middleOfWidestGap(line, previous.place, glyph.place) }, glyph];
+    const gap = gaps[i - 1];
+    if (!gap) return [glyph];
+    if (glyph.spaceBefore < leastSpaceChance(glyphs[i - 1]!.text + glyph.text, (gap.width - usualGap) / pitch))
+      return [glyph];
+    return [{ text: ' ', confidence: 1, place: gap.middle }, glyph];
   });
+}
+
+function leastSpaceChance(pair: string, extraGap: number): number {
+  if (extraGap >= LEAST_WIDE_GAP && !PUNCTUATION.test(pair)) return LEAST_SPACE_CHANCE.wideGap;
+  if (extraGap < LEAST_WORD_GAP && /^\p{L}+$/u.test(pair)) return LEAST_SPACE_CHANCE.withinWord;
+  return LEAST_SPACE_CHANCE.usually;
 }
 
 /** The model takes the bar between two numbers for a 1. A bar stands alone and is taller than the digits. */
@@ -36,18 +55,23 @@ export function restoreBars(glyphs: Glyph[], line: Raster): Glyph[] {
   });
 }
 
-export function middleOfWidestGap({ data, width, height }: Raster, from: number, to: number): number {
+/** The widest stretch of bare paper between two places, in the unit of a glyph's place. */
+export function widestGap(
+  { data, width, height }: Raster,
+  from: number,
+  to: number,
+): { middle: number; width: number } {
   const isInked = (x: number): boolean => {
     // Clear of underlines, and of the lines above and below.
     for (let y = height / 4; y < (3 * height) / 4; y++) if (data[y * width + x]! < INK_TONE) return true;
     return false;
   };
-  let widest = { run: 0, middle: (from + to) / 2 };
+  let widest = { middle: (from + to) / 2, width: 0 };
   for (let x = Math.round(from * width), run = 0; x < to * width; x++) {
     run = isInked(x) ? 0 : run + 1;
-    if (run > widest.run) widest = { run, middle: (x + 1 - run / 2) / width };
+    if (run / width > widest.width) widest = { middle: (x + 1 - run / 2) / width, width: run / width };
   }
-  return widest.middle;
+  return widest;
 }
 
 /** The longest run of rows with ink between two places. */

@@ -5,7 +5,7 @@ import { chainMarks } from './chain-marks.js';
 import { findInk } from './ink.js';
 import { rowAngle } from './row-angle.js';
 
-const USUAL_PIXELS = 3_000_000;
+const USUAL_PIXELS = 5_000_000;
 const MOST_PIXELS = 8_000_000;
 /** Keeps a very long page legible. */
 const LEAST_SIDE_PX = 1000;

@@ -8,6 +8,7 @@ import { findLines } from './find-lines.js';
 
 /** Tesseract misreads a character that is close to either end of the image. */
 const PADDING_PX = 16;
+const EDGE_MARK = /[ ~‘“'"_—-]/;
 
 export async function loadTesseract(): Promise<Engine> {
   const dataPackage = dirname(createRequire(import.meta.url).resolve('@tesseract.js-data/eng'));
@@ -63,7 +64,7 @@ function glyphsOf({ blocks }: Page, width: number): Glyph[] {
     block.paragraphs.flatMap(({ lines }) => lines.flatMap((line) => line.words)),
   );
   const placeOf = (left: number, right: number): number => ((left + right) / 2 - PADDING_PX) / width;
-  return words.flatMap((word, i) => [
+  const glyphs = words.flatMap((word, i) => [
     ...(i > 0 ? [{ text: ' ', confidence: 1, place: placeOf(words[i - 1]!.bbox.x1, word.bbox.x0) }] : []),
     ...word.symbols.map(({ text, confidence, bbox }) => ({
       text,
@@ -71,4 +72,11 @@ function glyphsOf({ blocks }: Page, width: number): Glyph[] {
       place: placeOf(bbox.x0, bbox.x1),
     })),
   ]);
+  // Tesseract sees a dash or a quote in the edge of the image.
+  return glyphs.slice(
+    Math.max(
+      0,
+      glyphs.findIndex(({ text }) => !EDGE_MARK.test(text)),
+    ),
+  );
 }
