@@ -15,6 +15,8 @@ export interface Group {
 
 /** Also across the `>` of a quoted e-mail. */
 const LINE_WRAP = /[-)]? ?(?:\r\n|[\r\n])(?: {0,12}|(?:> ?){1,5})(?=\(?\d)/y;
+/** Tools that took a phone column for numbers write `4165550123.0`. */
+export const FLOAT_ZERO = /(?<=\d{8})\.0(?!\.?\d)/y;
 /** Brazilians write `0xx11` where the caller picks a carrier. */
 const CARRIER_PLACEHOLDER = /(?<=\b0) ?xx ?(?=\d)/iy;
 /** WhatsApp links hold an international number without its plus. */
@@ -30,7 +32,7 @@ export function readRun(text: string, start: number, mayWrap = false): Group[] {
     let end = start + 1;
     while (isDigitAt(text, end)) end++;
     groups.push({ start, end, gap });
-    if (groups.length === MAX_GROUPS) return groups;
+    if (groups.length === MAX_GROUPS || (text[end] === '.' && matchesAt(FLOAT_ZERO, text, end))) return groups;
 
     gap = 0;
     start = end;

@@ -10,7 +10,7 @@ import type { Input, Job, Order, Outcome, WorkerMessage } from './job.js';
 const EXTENSION = extname(import.meta.url);
 const ENTRY = new URL(`worker${EXTENSION}`, import.meta.url);
 /** Run from source, a worker also holds the TypeScript loader, whose memory is not the job's. */
-const LOADER = EXTENSION === '.ts' ? { flags: ['--import=tsx'], bytes: 150 * MB } : { flags: [], bytes: 0 };
+const LOADER = EXTENSION === '.ts' ? { flags: ['--import=tsx'], bytes: 400 * MB } : { flags: [], bytes: 0 };
 /** Makes glibc hand freed image buffers back to the system; without it OCR nearly doubles its peak. */
 const MALLOC_TUNING = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: String(MB) };
 const HEAP_SHARE = 0.64;

@@ -1,7 +1,7 @@
 import { anyWordOf, isDigitAt, matchAt, matchesAt } from '../patterns.js';
 import { CONJUNCTIONS } from '../words/extensions.js';
 import { PERHAPS_OTHER, type Cue } from './cue.js';
-import { cueOfHeading } from './heading.js';
+import { cueOfHeadings } from './heading.js';
 import { Tables } from './table.js';
 import { cueBefore } from './words-before.js';
 
@@ -56,7 +56,7 @@ export class Cues {
 
   /** A heading says less about a number that stands among words. */
   private cueOfPassage(start: number): Cue | undefined {
-    const cue = this.heading === undefined ? undefined : cueOfHeading(this.heading);
+    const cue = this.heading === undefined ? undefined : cueOfHeadings(this.heading);
     return cue?.says === 'other' && start > 0 ? PERHAPS_OTHER : cue;
   }
 }

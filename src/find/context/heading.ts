@@ -5,6 +5,15 @@ import { startsWord, wordEndingAt, type Word } from './lexicon.js';
 /** Anything longer is a sentence, not a header. */
 const MAX_HEADING_CHARACTERS = 80;
 
+/** A tab parts a column's header from the cell to the left, which is the nearer label if it ends in a known word. */
+export function cueOfHeadings(headings: string): Cue | undefined {
+  const tab = headings.indexOf('\t');
+  if (tab < 0) return cueOfHeading(headings);
+  const left = headings.slice(tab + 1).replace(/[.:\s]+$/, '');
+  const [above, beside] = [cueOfHeading(headings.slice(0, tab)), cueOfHeading(left)];
+  return wordEndingAt(left, left.length) ? (beside ?? above) : (above ?? beside);
+}
+
 /** What a column's header or a field's name says. Any phone word counts, unless the header ends in `ID`. */
 export function cueOfHeading(heading: string): Cue | undefined {
   if (heading.length > MAX_HEADING_CHARACTERS) return undefined;

@@ -6,7 +6,7 @@ import { COUNTED_WORDS, CURRENCIES, UNITS } from '../words/units.js';
 
 const URL_CHARACTER = String.raw`[^\s,;"'<>|()[\]\\\u3000-\uffff]`;
 const URL_START = String.raw`(?:://|\bwww\.|\w\.[a-z]{2,6}/|\b10\.\d{4,5}/)`;
-const PHONE_LINK = String.raw`(?:(?:tel|sms|callto|phone|mobile|fax|msisdn)(?:[-_]?n(?:o|umber))?[:=]/*|wa\.me/|t\.me/)`;
+const PHONE_LINK = String.raw`(?:(?:tel|sms|callto|phone|mobile|fax|msisdn)(?:[-_]?n(?:o|umber))?[:=]/*|viber://\w+\?number=|wa\.me/|t\.me/)`;
 const IN_URL = new RegExp(`(?<=${URL_START}${URL_CHARACTER}{0,200})(?<!${PHONE_LINK})`, 'iy');
 const IN_IBAN = /(?<=\b[A-Z]{2}(?:\d\d(?: [A-Z\d]{4}){0,7} |(?=\d\d \d{4} \d{4})))(?=\d{4} |\d\d )/y;
 const AFTER_HTTP_REQUEST = /(?<=HTTP\/\d(?:\.\d)?"? (?:\d{3} )?)/y;
@@ -31,7 +31,7 @@ const CODE_BEFORE = anyOf([
 const CODE_AFTER = anyOf([
   /[A-Za-z]+\d{1,7}(?![\d-])/,
   /[\da-f]{20}|[A-Zsmnf](?![A-Za-z])/,
-  /[_@]\w|\.[a-z][a-z\d]{1,3}\b|-[A-Za-z]+\d/, // a name, an address or a file
+  /[_@]\w|\.\d|\.[a-z][a-z\d]{1,3}\b|-[A-Za-z]+\d/, // a name, an address or a file
   / ?[*×^÷=] ?\d/,
 ]);
 const AMOUNT_BEFORE = anyOf([String.raw`(?<=(?<![A-Za-z])${anyWordOf(CURRENCIES)} ?-?|\$)`, /(?<=(?:^|[\s,:=([])-)/]);

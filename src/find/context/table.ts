@@ -1,3 +1,5 @@
+import { matchesAt } from '../patterns.js';
+import { FLOAT_ZERO } from '../run.js';
 import type { Cue } from './cue.js';
 import { cueOfHeading } from './heading.js';
 
@@ -35,7 +37,10 @@ export class Tables {
 
   private delimiterAround(start: number, end: number): string | undefined {
     const before = this.edge(start - 1, -1);
-    const after = this.edge(end, 1);
+    const after = this.edge(
+      this.text[end] === '.' && matchesAt(FLOAT_ZERO, this.text, end) ? FLOAT_ZERO.lastIndex : end,
+      1,
+    );
     if (!CELL_EDGES.has(before) || !CELL_EDGES.has(after)) return undefined;
     const delimiter = before === '\n' || (before === ALIGNED && after !== '\n') ? after : before;
     return delimiter === '\n' ? undefined : delimiter;
