@@ -49,7 +49,7 @@ describe('holdsNumber', () => {
   for (const text of ['(416) 555-0123', '01.23.45.67.89', '089/12 34 56', '41S-5S5-01Z3']) {
     it(`gives "${text}" a second read`, () => expect(holdsNumber(text)).to.equal(true));
   }
-  for (const text of ['18/03/2024 14:22', '1 x 12.50 12.50', 'Suite 400']) {
+  for (const text of ['18/03/2024 14:22', '1 x 12.50 12.50', '1,007.50', 'Suite 400']) {
     it(`spends no time on "${text}"`, () => expect(holdsNumber(text)).to.equal(false));
   }
 });

@@ -1,7 +1,7 @@
 /** Fewer than any phone number has, because a skim may miss one or two. */
 const LEAST_DIGITS = 5;
 
-const PRICE = String.raw`\d{1,4}[.,]\d\d`;
+const PRICE = String.raw`(?:\d{1,4}[.,]|\d{1,3},\d{3}\.)\d\d`;
 const DATE = String.raw`\d\d?/\d\d?/(?:\d\d){1,2}`;
 const TIME = String.raw`\d\d?(?::\d\d){1,2}`;
 const PLAINLY_SOMETHING_ELSE = new RegExp(String.raw`(?<!\d[.,/-]?)(?:${PRICE}|${DATE}|${TIME})(?![.,/-]?\d)`, 'g');
