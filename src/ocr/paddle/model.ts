@@ -30,6 +30,8 @@ export interface Model<Outputs> {
 export type Normalisation = { mean: number; deviation: number }[];
 
 const MOST_THREADS = 2;
+/** Enough to bridge two layers. By default an idle thread spins far longer, on a core that the server needs. */
+const SPIN_MICROSECONDS = 50;
 const LOG_FATAL_ONLY = 4;
 
 export async function loadModel<Outputs extends Tensor<unknown>[]>(
@@ -42,8 +44,7 @@ export async function loadModel<Outputs extends Tensor<unknown>[]>(
     // A pattern is planned and kept for each input shape, and ours seldom repeat.
     enableMemPattern: false,
     logSeverityLevel: LOG_FATAL_ONLY,
-    // Idle threads would spin on cores that the server, or another worker, needs.
-    extra: { session: { intra_op: { allow_spinning: '0' } } },
+    extra: { session: { intra_op: { spin_duration_us: String(SPIN_MICROSECONDS) } } },
   });
   let input = new Float32Array();
   return {
