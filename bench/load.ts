@@ -1,7 +1,7 @@
 import autocannon from 'autocannon';
 import { compare, median, printComparison } from './measure.js';
 import { API, startBaseline, startOurs, type Server } from './servers.js';
-import { contacts } from './texts.js';
+import { addressBook, contacts } from './texts.js';
 
 const ROUNDS = 5;
 const SHORT_GET = `${API}/parse/text/${encodeURIComponent('Seneca Phone Number: 416-491-5050')}`;
@@ -12,9 +12,7 @@ async function requestsPerSecond({ origin }: Server): Promise<number> {
   return result.requests.average;
 }
 
-const form = new FormData();
-form.set('file', new Blob([contacts(100_000)]), 'contacts.csv');
-async function uploadContacts({ origin }: Server): Promise<number> {
+async function upload({ origin }: Server, form: FormData): Promise<number> {
   const response = await fetch(`${origin}${API}/parse/file`, { method: 'POST', body: form });
   return ((await response.json()) as string[]).length;
 }
@@ -29,8 +27,13 @@ try {
     `short GETs: ${ourRate.toFixed(0)} a second, baseline ${theirRate.toFixed(0)}, ${(ourRate / theirRate).toFixed(2)}×`,
   );
 
-  const name = `100,000-row CSV (${await uploadContacts(ours)} found, baseline ${await uploadContacts(baseline)})`;
-  printComparison(await compare(name, { ours: () => uploadContacts(ours), baseline: () => uploadContacts(baseline) }));
+  for (const [shape, csv] of Object.entries({ narrow: contacts(100_000), wide: addressBook(100_000) })) {
+    const form = new FormData();
+    form.set('file', new Blob([csv]), 'contacts.csv');
+    const sides = { ours: () => upload(ours, form), baseline: () => upload(baseline, form) };
+    const found = `${await sides.ours()} found, baseline ${await sides.baseline()}`;
+    printComparison(await compare(`100,000-row CSV, ${shape} (${found})`, sides));
+  }
 } finally {
   await Promise.all([ours.stop(), baseline.stop()]);
 }

@@ -29,7 +29,10 @@ async function scan(pages: number): Promise<Buffer> {
   for (let index = 0; index < pages; index++) {
     pdf
       .addPage([612, 792])
-      .drawImage(await pdf.embedJpg(await sharp(letter).jpeg().toBuffer()), { width: 612, height: 792 });
+      .drawImage(await pdf.embedJpg(await sharp(letter).resize(1700).greyscale().jpeg({ quality: 40 }).toBuffer()), {
+        width: 612,
+        height: 792,
+      });
   }
   return Buffer.from(await pdf.save());
 }
@@ -58,7 +61,7 @@ async function sendAtOnce(files: Buffer[]): Promise<string> {
   let outcomes: string[] | undefined;
   void Promise.all(files.map((file) => upload([file]))).then((all) => (outcomes = all));
   const waits: number[] = [];
-  for (; !outcomes; await sleep(25)) {
+  for (; !outcomes; await sleep(100)) {
     waits.push(await time(async () => (await fetch(`${server.origin}${API}/parse/text/416-555-0123`)).text()));
   }
   const p95 = waits.sort((a, b) => a - b)[Math.floor(waits.length * 0.95)] ?? NaN;
@@ -95,6 +98,10 @@ try {
   ];
   const megabytes = mixed.reduce((sum, { length }) => sum + length / MB, 0).toFixed(0);
   await report(`${mixed.length} scans, photos and documents at once (${megabytes} MB)`, () => sendAtOnce(mixed));
+
+  const large = await photo(6000, 8000, 93);
+  const queueFull = Array<Buffer>(Math.floor((75 * MB) / large.length)).fill(large);
+  await report(`a full queue of ${queueFull.length} 48-megapixel photos`, () => sendAtOnce(queueFull));
 
   const fullText = Buffer.from(prose(25 * MB).slice(0, 25 * MB));
   const atTheLimits = {

@@ -1,5 +1,5 @@
 // Linux only: reads /proc.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 
 const SAMPLE_EVERY_MS = 20;
 
@@ -11,25 +11,22 @@ export interface Memory {
 }
 
 /** Empty for a process that has just ended. */
-function readOrEmpty(read: () => string): string {
+function readOrEmpty(path: string): string {
   try {
-    return read();
+    return readFileSync(path, 'utf8');
   } catch {
     return '';
   }
 }
 
 function residentMb(pid: number): number {
-  const status = readOrEmpty(() => readFileSync(`/proc/${pid}/status`, 'utf8'));
+  const status = readOrEmpty(`/proc/${pid}/status`);
   return Number(/VmRSS:\s+(\d+)/.exec(status)?.[1] ?? 0) / 1024;
 }
 
 function childrenOf(parent: number): number[] {
-  const parentOf = (pid: string): number =>
-    Number(/\) \S (\d+)/.exec(readOrEmpty(() => readFileSync(`/proc/${pid}/stat`, 'utf8')))?.[1]);
-  return readdirSync('/proc')
-    .filter((name) => /^\d+$/.test(name) && parentOf(name) === parent)
-    .map(Number);
+  const list = readOrEmpty(`/proc/${parent}/task/${parent}/children`);
+  return list.split(' ').filter(Boolean).map(Number);
 }
 
 export function memoryOf(pid: number): Memory {

@@ -67,6 +67,16 @@ export function contacts(count: number): string {
   return `name,email,phone,city\n${rows.join('')}`;
 }
 
+/** As `contacts`, with the other digits of a real export: an id, a street number, a postcode and a date. */
+export function addressBook(count: number): string {
+  const [header, ...rows] = contacts(count).trimEnd().split('\n');
+  const wider = rows.map((row, index) => {
+    const added = `2024-0${1 + random(9)}-${10 + random(19)}`;
+    return `${index + 1},${row},${1 + random(900)} ${pick(SURNAMES)} Street,${digits(5)},${added}\n`;
+  });
+  return `id,${header},street,postcode,added\n${wider.join('')}`;
+}
+
 export function log(characters: number): string {
   return fill(characters, (index) => {
     const time = `2025-03-${10 + random(19)} ${padded(24)}:${padded(60)}:${padded(60)}.${digits(3)}`;

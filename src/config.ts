@@ -7,7 +7,7 @@ import { ENGINE_SETTINGS, type EngineSetting } from './ocr/choose-engine.js';
 import { SettingsReader, type Settings } from './settings-reader.js';
 
 const LOG_LEVELS = ['silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace'] as const;
-const SERVER_MEMORY_BYTES = 112 * MB;
+const SERVER_MEMORY_BYTES = 132 * MB;
 const MAX_TIMEOUT_SECONDS = 86_400;
 
 export interface Config {
@@ -35,7 +35,7 @@ export function readConfig(settings: Settings): Config {
   const read = new SettingsReader(settings);
   const timeoutMs = (name: string, initial: number): number =>
     Math.ceil(read.amount(`${name}_TIMEOUT_SECONDS`, initial, MAX_TIMEOUT_SECONDS) * 1000);
-  const workerMemoryBytes = read.whole('WORKER_MEMORY_MB', 400, { min: 128 }) * MB;
+  const workerMemoryBytes = read.whole('WORKER_MEMORY_MB', 380, { min: 128 }) * MB;
   return {
     port: read.whole('PORT', 3000, { min: 0, max: 65_535 }),
     host: read.text('HOST'),

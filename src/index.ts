@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type * as config from './config.js';
 import { DEFAULT_COUNTRY } from './find/country.js';
 import { findMatches } from './find/index.js';
-import { isAtLeast, type Confidence, type Match } from './find/match.js';
+import type { Confidence, Match } from './find/match.js';
 import type * as app from './http/app.js';
 import { parseOptions } from './options.js';
 import type { Settings } from './settings-reader.js';
@@ -11,8 +11,7 @@ import type { Settings } from './settings-reader.js';
 /** Every occurrence of a valid phone number in `text`, in order. */
 export function findNumbers(text: string, options: { country?: string; minConfidence?: Confidence } = {}): Match[] {
   if (typeof text !== 'string') throw new TypeError('findNumbers takes a string. Decode a Buffer first.');
-  const { country, minConfidence } = parseOptions(options, DEFAULT_COUNTRY);
-  return findMatches(text, { country }).filter(({ confidence }) => isAtLeast(confidence, minConfidence));
+  return findMatches(text, parseOptions(options, DEFAULT_COUNTRY));
 }
 
 /** The whole service as an Express app. `settings` take the environment variables' names, and override them. */

@@ -28,7 +28,7 @@ export async function parseFiles(paths: string[], flags: ParseFlags, config: Con
       options: {
         ...given,
         shape,
-        keepsOccurrences: shape === 'report',
+        keepsDetails: shape === 'report',
         toleratesErrors: true,
         ocrEngine: engine,
         limits: config.limits,

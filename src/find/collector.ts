@@ -3,25 +3,27 @@ import { weigh } from './context/weigh.js';
 import { cueAfter } from './context/word-after.js';
 import { endingAt } from './endings.js';
 import { extensionAt } from './extension.js';
-import type { Match } from './match.js';
-import { isDigitAt } from './patterns.js';
+import { isAtLeast, type FindOptions, type Match } from './match.js';
+import { matchesAt } from './patterns.js';
 import type { Piece } from './piece.js';
 
 /** The farthest that an extension's or an ending's digits stand from their number. */
 const MAX_SUFFIX_DISTANCE = 24;
+const UP_TO_DIGIT_OR_LINE_END = /[^\d\n]*/y;
+const EXT_ON_NEXT_LINE = /\next/iy;
 
 /** Weighs valid numbers in text order, and keeps those that pass, with their extensions, labels and other endings. */
 export class Collector {
   readonly matches: Match[] = [];
-  /** The end of the last number kept. */
+  /** The end of the last number that passed. */
   readTo = 0;
   private readonly cues: Cues;
 
   constructor(
     private readonly text: string,
-    heading: string | undefined,
+    private readonly options: FindOptions,
   ) {
-    this.cues = new Cues(text, heading);
+    this.cues = new Cues(text, options.heading);
   }
 
   isLabelledAsPhone({ start, end }: Piece): boolean {
@@ -41,10 +43,13 @@ export class Collector {
     if (!confidence) return;
 
     const { plan, nationalNumber } = piece.dialled;
-    const match: Match = { e164: plan.prefix + nationalNumber, start: piece.start, end, confidence };
-    if (cue?.label) match.label = cue.label;
+    const e164 = plan.prefix + nationalNumber;
+    const { start } = piece;
+    const match: Match = cue?.label
+      ? { e164, start, end, confidence, label: cue.label }
+      : { e164, start, end, confidence };
     if (extension) match.extension = extension.digits;
-    this.matches.push(match);
+    this.keep(match);
     this.readTo = note?.end ?? end;
     if (mayHaveSuffix && !extension) this.addEndings(piece, match);
     this.cues.remember(this.readTo, earlierCue);
@@ -52,13 +57,19 @@ export class Collector {
 
   private addEndings(piece: Piece, match: Match): void {
     for (let ending; (ending = endingAt(this.text, this.readTo, piece)); this.readTo = ending.end) {
-      this.matches.push({ ...match, ...ending });
+      this.keep({ ...match, ...ending });
     }
+  }
+
+  private keep(match: Match): void {
+    if (isAtLeast(match.confidence, this.options.minConfidence)) this.matches.push(match);
   }
 }
 
+/** Most numbers fail this quick test, and are spared the patterns for extensions and endings. */
 function hasDigitNearby(text: string, offset: number): boolean {
-  const limit = Math.min(offset + MAX_SUFFIX_DISTANCE, text.length);
-  while (offset < limit && !isDigitAt(text, offset)) offset++;
-  return offset < limit;
+  matchesAt(UP_TO_DIGIT_OR_LINE_END, text, offset);
+  const stop = UP_TO_DIGIT_OR_LINE_END.lastIndex;
+  if (stop - offset > MAX_SUFFIX_DISTANCE || stop === text.length) return false;
+  return text[stop] !== '\n' || matchesAt(EXT_ON_NEXT_LINE, text, stop);
 }

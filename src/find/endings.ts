@@ -1,13 +1,13 @@
 import { endOfDateOrTime } from './dates.js';
-import { hasCutBeforeLast } from './numbering/grouping.js';
+import { hasCutBeforeLast, lastGroupLength } from './numbering/grouping.js';
 import { anyWordOf, matchAt, matchesAt } from './patterns.js';
 import type { Piece } from './piece.js';
 import { CONJUNCTIONS } from './words/extensions.js';
 
 const JOINT = String.raw`( ?/ ?-?|~|[,;] ?-?|、| - | ?(?:&|${anyWordOf(CONJUNCTIONS)}) ?-?)`;
-const DIGITS = String.raw`(\d{1,9}(?:[-. ]\d{2,5}(?![\d:])){0,4})`;
-/** A few more digits would belong to it; a whole number may follow. */
-const COMPLETE = String.raw`(?![\d:%]|(?:[-. ]?\d){1,8}(?![-. ]?[\d:]))`;
+const DIGITS = String.raw`(\d{1,9}(?:[-. ]\d{2,5}(?![\d:])){0,4}?)`;
+/** More digits would make it the start of another number, unless they are a whole one after a space. */
+const COMPLETE = String.raw`(?![\d:%]| ?[-.)] ?\d| +\(?(?:\d[-. )]{0,2}){1,8}(?![-. )]{0,2}[\d:]))`;
 const ENDING = new RegExp(JOINT + DIGITS + COMPLETE, 'y');
 const ALL_HOURS = /24 ?(?:\/ ?7|x ?7|h)|7 ?(?:j|\/ ?7|days)/iy;
 const WORD_FOLLOWS = / ?[A-Za-zÀ-я]/y;
@@ -47,7 +47,7 @@ export function endingAt(text: string, offset: number, { span, dialled }: Piece)
 
   // German `-0 / -12` swaps the whole last group, whatever its length.
   const swapsLastGroup = joint.endsWith('-') && span.cuts !== 0 && digits.length <= LINE_DIGITS;
-  const kept = base.length - (swapsLastGroup ? 31 - Math.clz32(span.cuts & -span.cuts) : digits.length);
+  const kept = base.length - (swapsLastGroup ? lastGroupLength(span.cuts) : digits.length);
   const likeness = {
     length: digits.length,
     sharedDigits: [...digits, ''].findIndex((digit, index) => digit !== base[kept + index]),

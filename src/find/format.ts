@@ -1,5 +1,6 @@
 import { parsePhoneNumberWithError, type CountryCode } from 'libphonenumber-js/max';
 import { homeOf } from './numbering/home.js';
+import { fill } from './numbering/layout.js';
 import { planAt } from './numbering/plan.js';
 
 export const FORMATS = ['auto', 'e164', 'international', 'national', 'rfc3966'] as const;
@@ -25,8 +26,7 @@ export function formatNumber(
   }
   const digits = e164.slice(1 + plan.callingCode.length);
   const { layout } = plan.judge(digits);
-  const grouped = digits.replace(layout.pattern, isNational ? layout.national : layout.international);
-  return isNational ? grouped : `${plan.prefix} ${grouped}`;
+  return isNational ? fill(layout.national, digits) : `${plan.prefix} ${fill(layout.international, digits)}`;
 }
 
 export interface NumberFacts {

@@ -29,6 +29,9 @@ for (const [characters, flags] of Object.entries({
   '/': Gap.slash,
   '(': Gap.open,
   ')': Gap.close,
+  // OCR mistakes round brackets for these.
+  '{': Gap.open,
+  '}': Gap.close,
   '[': Gap.open | Gap.square,
   ']': Gap.close | Gap.square,
 })) {

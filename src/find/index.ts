@@ -1,24 +1,40 @@
-import type { CountryCode } from 'libphonenumber-js/max';
-import type { Match } from './match.js';
-import { PlainText } from './normalize.js';
-import { homeOf } from './numbering/home.js';
+import type { FindOptions, Match } from './match.js';
+import { MAYBE_DIGIT, PlainText } from './normalize.js';
+import { matchesAt } from './patterns.js';
 import { Search } from './search.js';
 
-export interface FindOptions {
-  /** Where numbers without a country code are from. */
-  country: CountryCode;
-  /** What stands over or beside the text and says what it is, such as a column's header. */
-  heading?: string;
+/** Normalising copies a text, so a long one is cut up first: most sections of prose then need no copy. */
+const SECTION_CHARACTERS = 16 * 1024;
+/** No label, list or table reaches across a blank line that this much prose follows. */
+const PROSE = /\P{Nd}{200}/uy;
+
+/** Every occurrence of a valid number, in text order. */
+export function findMatches(text: string, options: FindOptions): Match[] {
+  // Most cells of a table end here.
+  if (!MAYBE_DIGIT.test(text)) return [];
+  if (text.length <= SECTION_CHARACTERS) return searchSection(text, 0, options);
+  const sections: Match[][] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = endOfSection(text, start);
+    sections.push(searchSection(text.slice(start, end), start, options));
+  }
+  return sections.length === 1 ? sections[0]! : sections.flat();
 }
 
-/** Every occurrence of a valid number, in text order, those of `low` confidence included. */
-export function findMatches(text: string, { country, heading }: FindOptions): Match[] {
-  const plain = new PlainText(text);
-  const matches = new Search(plain.text, homeOf(country), heading).findAll();
-  if (plain.text.length === text.length) return matches;
-  return matches.map((match) => ({
-    ...match,
-    start: plain.originalStart(match.start),
-    end: plain.originalEnd(match.end),
-  }));
+function endOfSection(text: string, start: number): number {
+  let end = start + SECTION_CHARACTERS;
+  do end = text.indexOf('\n\n', end + 1);
+  while (end >= 0 && !matchesAt(PROSE, text, end));
+  return end < 0 ? text.length : end;
+}
+
+function searchSection(section: string, offset: number, options: FindOptions): Match[] {
+  const plain = new PlainText(section);
+  const matches = new Search(plain.text, options).findAll();
+  if (offset === 0 && plain.text.length === section.length) return matches;
+  for (const match of matches) {
+    match.start = offset + plain.originalStart(match.start);
+    match.end = offset + plain.originalEnd(match.end);
+  }
+  return matches;
 }

@@ -1,3 +1,5 @@
+import type { CountryCode } from 'libphonenumber-js/max';
+
 /** From the weakest to the strongest. */
 export const CONFIDENCES = ['low', 'medium', 'high'] as const;
 export type Confidence = (typeof CONFIDENCES)[number];
@@ -12,6 +14,14 @@ export interface Match {
   end: number;
   confidence: Confidence;
   label?: Label;
+}
+
+export interface FindOptions {
+  /** Where numbers without a country code are from. */
+  country: CountryCode;
+  minConfidence: Confidence;
+  /** What stands over or beside the text and says what it is, such as a column's header. */
+  heading?: string;
 }
 
 export function isAtLeast(confidence: Confidence, minimum: Confidence): boolean {

@@ -8,8 +8,9 @@ const ENTITY = /&(?:#(\d{2,4})|#x([\da-f]{2,4})|([a-z]{3,6}));/iy;
 const NAMED_ENTITIES = new Map(Object.entries({ nbsp: ' ', thinsp: ' ', ndash: '-', hyphen: '-', plus: '+', shy: '' }));
 /** Japanese is often typed with the long-vowel mark for a hyphen. */
 const VOWEL_MARK_AS_DASH = /(?<=\p{Nd})[ーｰ]/uy;
-const MAYBE_DIGIT = String.raw`[\d\u0660-\u1fff\u3000-\uffff]`;
-const MAY_BE_NEAR_DIGIT = new RegExp(`.{0,8}${MAYBE_DIGIT}|(?<=${MAYBE_DIGIT}.{0,8})`, 'sy');
+/** Far quicker than `\p{Nd}`, at the price of also matching some letters. */
+export const MAYBE_DIGIT = /[\d\u0660-\u1fff\u3000-\uffff]/;
+const MAY_BE_NEAR_DIGIT = new RegExp(`.{0,8}${MAYBE_DIGIT.source}|(?<=${MAYBE_DIGIT.source}.{0,8})`, 'sy');
 
 const FOLDS: [RegExp, (character: string) => string][] = [
   [/\p{Nd}/u, (digit) => String(digitValue(digit))],

@@ -2,7 +2,7 @@ import { dial, type Dialled } from './dial.js';
 import { Gap } from './gap.js';
 import type { Home } from './numbering/home.js';
 import { startOf, type Group } from './run.js';
-import { extended, spanOf, type Span } from './span.js';
+import { spanOf, type Span } from './span.js';
 
 const MAX_AREA_CODE_DIGITS = 6;
 
@@ -21,8 +21,7 @@ export interface Piece {
 export function pieceOf(text: string, run: Group[], first: number, last: number, home: Home): Piece | undefined {
   const opening = run[first]!;
   const closing = run[last]!;
-  let span: Span | undefined = spanOf(text.slice(opening.start, opening.end), opening.gap);
-  for (let index = first + 1; span && index <= last; index++) span = extended(span, text, run[index]!);
+  const span = spanOf(text, run, first, last);
   if (!span) return undefined;
   // `030 123456 (2)` has a note after it, not another digit.
   const endsInNote = closing.gap & Gap.open && closing.end - closing.start < MAX_AREA_CODE_DIGITS;

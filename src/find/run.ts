@@ -26,34 +26,42 @@ const SUM = /(?<=(?<![\d-]|\d[ .])\d{1,6})\+/y;
 
 /** The groups of digits from `start` on that separators join. With `mayWrap`, they may cross one line break. */
 export function readRun(text: string, start: number, mayWrap = false): Group[] {
-  const groups: Group[] = [];
-  let gap = gapBefore(text, start);
-  for (;;) {
-    let end = start + 1;
-    while (isDigitAt(text, end)) end++;
-    groups.push({ start, end, gap });
-    if (groups.length === MAX_GROUPS || (text[end] === '.' && matchesAt(FLOAT_ZERO, text, end))) return groups;
-
-    gap = 0;
-    start = end;
-    if (mayWrap && matchesAt(LINE_WRAP, text, end)) {
-      gap = Gap.lineBreak | (gapFlagsOf(text.charCodeAt(end)) & ~Gap.space);
-      start = LINE_WRAP.lastIndex;
-      mayWrap = false;
-    } else if (text[end - 1] === '0' && groups.length === 1 && matchesAt(CARRIER_PLACEHOLDER, text, end)) {
-      gap = Gap.space;
-      start = CARRIER_PLACEHOLDER.lastIndex;
-    }
-    for (const limit = Math.min(start + MAX_GAP_CHARACTERS, text.length); start < limit; start++) {
-      const flags = gapFlagsOf(text.charCodeAt(start));
-      if (flags === 0) break;
-      const isRepeated = (gap & flags) !== 0 && text[start - 1] === text[start];
-      gap |= isRepeated || (flags === Gap.space && gap & Gap.dot) ? flags | Gap.wide : flags;
-    }
-    if (gap === 0 || !isDigitAt(text, start)) return groups;
-    const isColumnGap = gap === (Gap.space | Gap.wide) && start - end > 2;
-    if (isColumnGap || (!isTight(gap) && endOfDateOrTime(text, start) >= 0)) return groups;
+  let group: Group | undefined = groupAt(text, start, gapBefore(text, start));
+  const groups = [group];
+  while (groups.length < MAX_GROUPS && (group = groupAfter(text, group.end, mayWrap))) {
+    groups.push(group);
+    mayWrap &&= !(group.gap & Gap.lineBreak);
   }
+  return groups;
+}
+
+function groupAt(text: string, start: number, gap: number): Group {
+  let end = start + 1;
+  while (isDigitAt(text, end)) end++;
+  return { start, end, gap };
+}
+
+function groupAfter(text: string, end: number, mayWrap: boolean): Group | undefined {
+  let gap = 0;
+  let start = end;
+  if (mayWrap && matchesAt(LINE_WRAP, text, end)) {
+    gap = Gap.lineBreak | (gapFlagsOf(text.charCodeAt(end)) & ~Gap.space);
+    start = LINE_WRAP.lastIndex;
+  }
+  for (let previous = 0, limit = Math.min(start + MAX_GAP_CHARACTERS, text.length); start < limit; start++) {
+    const flags = gapFlagsOf(text.charCodeAt(start));
+    if (flags === 0) break;
+    gap |= flags === previous || (flags === Gap.space && gap & Gap.dot) ? flags | Gap.wide : flags;
+    previous = flags;
+  }
+  if (!isDigitAt(text, start)) {
+    const isCarrier = (text[start] === 'x' || text[start] === 'X') && matchesAt(CARRIER_PLACEHOLDER, text, end);
+    return isCarrier ? groupAt(text, CARRIER_PLACEHOLDER.lastIndex, Gap.space) : undefined;
+  }
+  const isColumnGap = gap === (Gap.space | Gap.wide) && start - end > 2;
+  const isFloatZero = gap === Gap.dot && text[start] === '0' && matchesAt(FLOAT_ZERO, text, end);
+  if (isColumnGap || isFloatZero || (!isTight(gap) && endOfDateOrTime(text, start) >= 0)) return undefined;
+  return groupAt(text, start, gap);
 }
 
 export function lengthOf({ start, end }: Group): number {

@@ -1,8 +1,8 @@
 import { Collector } from './collector.js';
 import { isSliceOfRow } from './context/row.js';
 import { Gap } from './gap.js';
-import type { Match } from './match.js';
-import type { Home } from './numbering/home.js';
+import type { FindOptions, Match } from './match.js';
+import { homeOf, type Home } from './numbering/home.js';
 import { pieceOf, type Piece } from './piece.js';
 import { endsAtLineWrap, lengthOf, MAX_GROUPS, readRun, type Group } from './run.js';
 import { nextRunStart } from './scan.js';
@@ -17,14 +17,15 @@ const MAX_RANGE_DIGITS = 3;
 
 /** One pass over a plain text: scan for runs of digits, split each into valid numbers, and offer those for weighing. */
 export class Search {
+  private readonly home: Home;
   private readonly collector: Collector;
 
   constructor(
     private readonly text: string,
-    private readonly home: Home,
-    heading: string | undefined,
+    options: FindOptions,
   ) {
-    this.collector = new Collector(text, heading);
+    this.home = homeOf(options.country);
+    this.collector = new Collector(text, options);
   }
 
   findAll(): Match[] {

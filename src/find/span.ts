@@ -3,7 +3,7 @@ import { withGroup } from './numbering/grouping.js';
 import type { Group } from './run.js';
 
 /** An exit code, a country code and the longest national number. */
-const MAX_DIGITS = 20;
+export const MAX_SPAN_DIGITS = 20;
 /** Brackets set prefixes and area codes apart, so they stand within a number's first digits. */
 const MAX_DIGITS_BEFORE_OPEN = 6;
 const MAX_DIGITS_BEFORE_CLOSE = 8;
@@ -21,22 +21,28 @@ export interface Span {
   beforeSlash: number;
 }
 
-export function spanOf(digits: string, lead: number): Span {
-  return { digits, cuts: 0, lead, gaps: 0, bracketed: 0, beforeSlash: 0 };
-}
-
-/** `span` with one more group, or undefined if no number could go on like that. */
-export function extended(span: Span, text: string, { start, end, gap }: Group): Span | undefined {
-  const before = span.digits.length;
-  if (before + end - start > MAX_DIGITS) return undefined;
-  if (gap & Gap.open && before > MAX_DIGITS_BEFORE_OPEN) return undefined;
-  if (gap & Gap.close && before > MAX_DIGITS_BEFORE_CLOSE) return undefined;
-  return {
-    digits: span.digits + text.slice(start, end),
-    cuts: withGroup(span.cuts, end - start),
-    lead: span.lead,
-    gaps: span.gaps | gap,
-    bracketed: span.bracketed || (gap & Gap.close ? before : 0),
-    beforeSlash: gap & Gap.slash ? before : span.beforeSlash,
+/** The groups from `first` to `last`, or undefined if no number could be written like that. */
+export function spanOf(text: string, run: Group[], first: number, last: number): Span | undefined {
+  const opening = run[first]!;
+  const span = {
+    digits: text.slice(opening.start, opening.end),
+    cuts: 0,
+    lead: opening.gap,
+    gaps: 0,
+    bracketed: 0,
+    beforeSlash: 0,
   };
+  for (let index = first + 1; index <= last; index++) {
+    const { start, end, gap } = run[index]!;
+    const before = span.digits.length;
+    if (before + end - start > MAX_SPAN_DIGITS) return undefined;
+    if (gap & Gap.open && before > MAX_DIGITS_BEFORE_OPEN) return undefined;
+    if (gap & Gap.close && before > MAX_DIGITS_BEFORE_CLOSE) return undefined;
+    if (gap & Gap.close) span.bracketed ||= before;
+    if (gap & Gap.slash) span.beforeSlash = before;
+    span.digits += text.slice(start, end);
+    span.cuts = withGroup(span.cuts, end - start);
+    span.gaps |= gap;
+  }
+  return span;
 }

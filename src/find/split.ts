@@ -4,11 +4,11 @@ import { MAX_CODE_DIGITS } from './numbering/plan.js';
 import { anyOf, anyWordOf, matchesAt } from './patterns.js';
 import { pieceOf, type Piece } from './piece.js';
 import { lengthOf, type Group } from './run.js';
+import { MAX_SPAN_DIGITS } from './span.js';
 import { COUNTED_WORDS, UNITS } from './words/units.js';
 
-/** Bounds on a number that shares its run with other digits. One that fills its run may be spelt digit by digit. */
+/** For a number that shares its run with other digits. One that fills its run may be spelt digit by digit. */
 const MAX_PIECE_GROUPS = 8;
-const MAX_PIECE_DIGITS = 20;
 /** Some plans allow longer numbers, but few are in use. */
 export const LONG_NATIONAL_DIGITS = 11;
 /** Two numbers that only a dash divides must each be at least this long. */
@@ -42,7 +42,7 @@ export function splitRun(text: string, run: Group[], home: Home, isLenient: bool
     let choice = skip(run, first, best);
     for (let last = first, digits = 0; mayStartAt(run, first) && last < run.length; last++) {
       digits += lengthOf(run[last]!);
-      if (digits > MAX_PIECE_DIGITS || (first > 0 && last - first >= MAX_PIECE_GROUPS)) break;
+      if (digits > MAX_SPAN_DIGITS || (first > 0 && last - first >= MAX_PIECE_GROUPS)) break;
       const rest = best[last + 1];
       if (!rest || digits < home.fewestDigits) continue;
       if (digits < TIGHT_LIST_DIGITS && (isTight(run[first]!.gap) || isTight(run[last + 1]?.gap ?? 0))) continue;

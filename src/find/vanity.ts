@@ -4,7 +4,6 @@ import type { Home } from './numbering/home.js';
 import { matchAt } from './patterns.js';
 import { startOf, type Group } from './run.js';
 import type { Piece } from './piece.js';
-import { spanOf } from './span.js';
 
 /** The digit for each letter from A to Z (ITU-T E.161). */
 const KEYPAD = '22233344455566677778889999';
@@ -36,7 +35,8 @@ export function vanityAfter(text: string, run: Group[], home: Home): Piece | und
     const needsLabel = !(isLocal || (isService && isPunctuated) || written.startsWith('('));
 
     for (const { keys, length } of spellings(words, isService, joint)) {
-      const span = { ...spanOf(head + keys, run[first]!.gap & Gap.plus), gaps: Gap.dash, bracketed: head.length };
+      const lead = run[first]!.gap & Gap.plus;
+      const span = { digits: head + keys, cuts: 0, lead, gaps: Gap.dash, bracketed: head.length, beforeSlash: 0 };
       const dialled = dial(span, home);
       if (!dialled || dialled.needsLabel || dialled.prefix === 'bareCode') continue;
       const end = headEnd + joint.length + length;

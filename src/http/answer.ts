@@ -1,6 +1,8 @@
 import type { RequestHandler, Response } from 'express';
+import { collectGarbage } from '../collect-garbage.js';
 import type { Config } from '../config.js';
 import { SiftError } from '../errors.js';
+import { MB } from '../limits.js';
 import type { EngineChoice } from '../ocr/choose-engine.js';
 import type { Admission } from '../pool/admission.js';
 import type { WorkerPool } from '../pool/index.js';
@@ -14,6 +16,9 @@ import { negotiate, sendAnswer, streamAnswer, type View, type Work } from './rep
 
 /** Up to here a text takes a few milliseconds, so it is searched at once instead of waiting behind OCR. */
 const SHORT_TEXT_CHARACTERS = 32 * 1024;
+
+/** Parsing a body leaves a second copy of it behind, which a small dyno cannot keep until V8 gets round to it. */
+const LARGE_INPUT_BYTES = 4 * MB;
 
 export interface Services {
   config: Config;
@@ -30,10 +35,11 @@ export function answer(view: View, receive: Receiver, { config, pool, admission,
     const exchange = { request, response, config, ticket: admission.issueTicket() };
     try {
       const { input, fields } = await receive(exchange);
+      if (exchange.ticket.heldBytes() > LARGE_INPUT_BYTES) await collectGarbage();
       const { shape, streams } = negotiate(view, request);
       const isReport = view === 'report';
       const given = parseOptions({ ...request.query, ...fields }, config.defaultCountry);
-      const options = { ...given, shape, keepsOccurrences: isReport, toleratesErrors: isReport };
+      const options = { ...given, shape, keepsDetails: isReport, toleratesErrors: isReport };
 
       let work: Work;
       if ('text' in input && input.text.length <= SHORT_TEXT_CHARACTERS) {

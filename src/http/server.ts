@@ -1,5 +1,6 @@
+import type { Express } from 'express';
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, IncomingMessage, ServerResponse, type Server, type ServerOptions } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { Config } from '../config.js';
@@ -20,7 +21,7 @@ export async function serve(config: Config): Promise<void> {
     headersTimeout: HEADERS_TIMEOUT_MS,
     requestTimeout: HEADERS_TIMEOUT_MS + config.timeoutsMs.upload,
   };
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, ...timeouts }, app);
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, ...timeouts, ...classesFor(app) }, app);
   server.on('clientError', refuseUnparsable);
   // The handlers stay, because Heroku may signal more than once.
   const signalled = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
@@ -32,6 +33,15 @@ export async function serve(config: Config): Promise<void> {
   logger.info('finishing the requests in flight');
   await drain(server);
   await pool.destroy();
+}
+
+/** Express swaps each request's and response's prototype, which halves their speed. Born with it, they need no swap. */
+function classesFor(app: Express): ServerOptions {
+  class Request extends IncomingMessage {}
+  class Response<Incoming extends IncomingMessage> extends ServerResponse<Incoming> {}
+  app.request = Object.setPrototypeOf(Request.prototype, app.request) as Express['request'];
+  app.response = Object.setPrototypeOf(Response.prototype, app.response) as Express['response'];
+  return { IncomingMessage: Request, ServerResponse: Response };
 }
 
 async function drain(server: Server): Promise<void> {

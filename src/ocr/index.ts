@@ -1,6 +1,6 @@
+import { collectGarbage } from '../collect-garbage.js';
 import type { Limits } from '../limits.js';
 import type { EngineName } from './choose-engine.js';
-import { collectGarbage } from './collect-garbage.js';
 import { decodePage, openPictureFile } from './decode/index.js';
 import { composePage } from './lines/compose-page.js';
 import { readLines } from './lines/read-lines.js';
@@ -14,6 +14,8 @@ export interface OcrOptions {
 
 export interface OpenImage {
   pageCount: number;
+  /** Of an animation, the frames that are not among the pages. */
+  skippedFrames: number;
   /** `index` counts from 0. */
   recognize(index: number): Promise<OcrPage>;
 }
@@ -27,7 +29,8 @@ export async function openImage(image: Uint8Array | Pixels, { engine, limits }: 
     await collectGarbage();
     return composePage(await readLines(await useEngine(engine), raster), raster, size);
   };
-  return { pageCount: file.pageCount, recognize: (index) => inTurn(() => recognize(index)) };
+  const { pageCount, skippedFrames = 0 } = file;
+  return { pageCount, skippedFrames, recognize: (index) => inTurn(() => recognize(index)) };
 }
 
 /** One page at a time: there is memory for no more, and one page's turn may put the engine away. */

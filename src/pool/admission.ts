@@ -14,6 +14,7 @@ export interface Ticket {
   expect(bytes: number): void;
   /** Counts this request as a job that waits for a worker or runs on one. */
   enqueue(): void;
+  heldBytes(): number;
   release(): void;
 }
 
@@ -35,6 +36,7 @@ export class Admission {
     };
     return {
       expect,
+      heldBytes: () => own.bytes,
       hold: (bytes) => {
         if (isReleased) return;
         expect(bytes);

@@ -13,9 +13,11 @@ const ENTRY = new URL(`worker${EXTENSION}`, import.meta.url);
 const LOADER = EXTENSION === '.ts' ? { flags: ['--import=tsx'], bytes: 400 * MB } : { flags: [], bytes: 0 };
 /** Makes glibc hand freed image buffers back to the system; without it OCR nearly doubles its peak. */
 const MALLOC_TUNING = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: String(MB) };
+/** A table's cells die young; V8 would guess that they last, and fill the old heap with them. */
+const YOUNG_HEAP_FLAGS = ['--max-semi-space-size=8', '--no-allocation-site-pretenuring'];
 const HEAP_SHARE = 0.64;
 /** WebAssembly memory never shrinks, so a worker left above this share of its memory is replaced. */
-const WORN_OUT_SHARE = 0.7;
+const WORN_OUT_SHARE = 0.85;
 
 /** The server's handle on one worker process. */
 export class WorkerProcess {
@@ -38,12 +40,9 @@ export class WorkerProcess {
   }
 
   private constructor(private readonly memoryBytes: number) {
-    const heapFlags = [
-      `--max-old-space-size=${Math.round((memoryBytes * HEAP_SHARE) / MB)}`,
-      '--max-semi-space-size=8',
-    ];
+    const heapFlag = `--max-old-space-size=${Math.round((memoryBytes * HEAP_SHARE) / MB)}`;
     this.child = fork(ENTRY, [String(memoryBytes + LOADER.bytes)], {
-      execArgv: [...LOADER.flags, ...heapFlags],
+      execArgv: [...LOADER.flags, heapFlag, ...YOUNG_HEAP_FLAGS],
       env: { ...MALLOC_TUNING, ...process.env },
       serialization: 'advanced',
       // Libraries print bits of the files they read, which must stay out of the log.

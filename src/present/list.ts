@@ -10,9 +10,9 @@ export interface ListOptions {
 }
 
 export function toList({ tally }: Findings, { country, format, extensions }: ListOptions): string[] {
-  if (!extensions) return Array.from(tally.numbers.keys(), (e164) => formatNumber(e164, undefined, format, country));
-  return Array.from(tally.lines, (line) => {
-    const [e164 = '', extension] = line.split(';');
-    return formatNumber(e164, extension, format, country);
-  });
+  const { lines } = tally;
+  if (!extensions) return [...lines.numbers].map((e164) => formatNumber(e164, undefined, format, country));
+  return [...lines.numbers].flatMap((e164) =>
+    lines.extensionsOf(e164).map((extension) => formatNumber(e164, extension, format, country)),
+  );
 }

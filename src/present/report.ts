@@ -1,8 +1,8 @@
 import { describeNumber, type NumberFacts } from '../find/format.js';
 import type { Findings, SourceSummary } from '../sift/index.js';
-import type { TalliedNumber } from '../sift/tally.js';
+import type { Details } from '../sift/tally.js';
 
-export interface ReportedNumber extends NumberFacts, TalliedNumber {
+export interface ReportedNumber extends NumberFacts, Details {
   extensions: string[];
 }
 
@@ -12,12 +12,10 @@ export interface Report {
 }
 
 export function toReport({ tally, sources }: Findings): Report {
-  const numbers = new Map<string, ReportedNumber>();
-  for (const [e164, tallied] of tally.numbers)
-    numbers.set(e164, { ...describeNumber(e164), extensions: [], ...tallied });
-  for (const line of tally.lines) {
-    const [e164 = '', extension] = line.split(';');
-    if (extension) numbers.get(e164)?.extensions.push(extension);
-  }
-  return { numbers: [...numbers.values()], sources };
+  const numbers = [...tally.details].map(([e164, details]) => ({
+    ...describeNumber(e164),
+    extensions: tally.lines.extensionsOf(e164).filter((extension) => extension !== undefined),
+    ...details,
+  }));
+  return { numbers, sources };
 }

@@ -1,19 +1,17 @@
-import type { CountryCode } from 'libphonenumber-js/max';
 import { findMatches } from '../find/index.js';
-import { isAtLeast, type Confidence, type Match } from '../find/match.js';
+import { isAtLeast, type Confidence, type FindOptions, type Match } from '../find/match.js';
 import type { Passage } from '../read/passage.js';
+import { DistinctLines } from './distinct-lines.js';
 import { OccurrenceLocator, type Occurrence } from './occurrence.js';
 
 const MAX_OCCURRENCES = 20;
 
-export interface TallyOptions {
-  country: CountryCode;
-  minConfidence: Confidence;
-  /** Off for a plain list, which then costs far less memory. */
-  keepsOccurrences: boolean;
+export interface TallyOptions extends FindOptions {
+  /** Off for a plain list, which then costs far less time and memory. */
+  keepsDetails: boolean;
 }
 
-export interface TalliedNumber {
+export interface Details {
   confidence: Confidence;
   count: number;
   occurrences: Occurrence[];
@@ -21,34 +19,28 @@ export interface TalliedNumber {
 
 /** Finds the numbers in passage after passage, and merges the duplicates. */
 export class Tally {
+  readonly lines = new DistinctLines();
   /** By E.164, in order of first appearance. */
-  readonly numbers = new Map<string, TalliedNumber>();
-  /** Each way to dial, in order of first appearance: `+14165550199` or `+14165550199;12`. */
-  readonly lines = new Set<string>();
+  readonly details = new Map<string, Details>();
 
   constructor(private readonly options: TallyOptions) {}
 
   add(passage: Passage, source: number): void {
-    const { country, minConfidence, keepsOccurrences } = this.options;
+    const { country, minConfidence, keepsDetails } = this.options;
     let locator: OccurrenceLocator | undefined;
-    for (const match of findMatches(passage.text, { country, heading: passage.heading })) {
+    for (const match of findMatches(passage.text, { country, minConfidence, heading: passage.heading })) {
       const confidence = isUnsure(match, passage) ? 'low' : match.confidence;
       if (!isAtLeast(confidence, minConfidence)) continue;
-      const number = this.count(match, confidence);
-      if (keepsOccurrences && number.occurrences.length < MAX_OCCURRENCES) {
-        locator ??= new OccurrenceLocator(passage, source);
-        number.occurrences.push(locator.locate(match));
-      }
+      this.lines.add(match);
+      if (keepsDetails) this.note(match, confidence, (locator ??= new OccurrenceLocator(passage, source)));
     }
   }
 
-  private count({ e164, extension }: Match, confidence: Confidence): TalliedNumber {
-    let number = this.numbers.get(e164);
-    if (!number) this.numbers.set(e164, (number = { confidence, count: 0, occurrences: [] }));
-    if (!isAtLeast(number.confidence, confidence)) number.confidence = confidence;
-    number.count++;
-    this.lines.add(extension ? `${e164};${extension}` : e164);
-    return number;
+  private note(match: Match, confidence: Confidence, locator: OccurrenceLocator): void {
+    let details = this.details.get(match.e164);
+    if (!details) this.details.set(match.e164, (details = { confidence, count: 0, occurrences: [] }));
+    if (!isAtLeast(details.confidence, confidence)) details.confidence = confidence;
+    if (++details.count <= MAX_OCCURRENCES) details.occurrences.push(locator.locate(match));
   }
 }
 

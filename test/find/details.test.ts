@@ -52,7 +52,8 @@ describe('a match', () => {
   });
 
   it('takes a heading as context, below its own label', () => {
-    const under = (heading, text) => findMatches(text, { country: 'GB', heading }).map(({ confidence }) => confidence);
+    const under = (heading, text) =>
+      findMatches(text, { country: 'GB', minConfidence: 'low', heading }).map(({ confidence }) => confidence);
     expect(under('Customer mobile', '7400123456')).to.deep.equal(['high']);
     expect(under('Order no\tMobile Co', '02079460958')).to.deep.equal(['low']);
     expect(under('Invoice\tPhone', '02079460958')).to.deep.equal(['high']);

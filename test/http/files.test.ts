@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import sharp from 'sharp';
 import { scannedPdf } from '../support/scan.js';
 import { API, expectProblem, fixture, useService } from '../support/service.js';
 import { linesOf } from '../support/spec.js';
@@ -50,6 +51,20 @@ describe('the file routes', () => {
       .attach('f', fixture('banner.png'), 'a.png')
       .expect(200, [])
       .expect('Phonesift-Warnings', '1'));
+
+  it('warn of an animation’s unread frames', async () => {
+    const frames = Array.from({ length: 10 }, (_, r) => ({
+      create: { width: 9, height: 9, channels: 3, background: { r: r * 25, g: 0, b: 0 } },
+    }));
+    const { body } = await post('report').attach(
+      'f',
+      await sharp(frames, { join: { animated: true } })
+        .gif()
+        .toBuffer(),
+      'a.gif',
+    );
+    expect(body.sources[0].warnings.join()).to.match(/^2 frames/);
+  });
 
   for (const view of ['parse', 'report']) {
     it(`name the cause of bad input to ${view}`, async () => {

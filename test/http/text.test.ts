@@ -19,6 +19,13 @@ describe('the text routes', () => {
   it('list each number once, in order of first appearance', () =>
     get('647-555-0124, 416-555-0123 x1, +1 647 555 0124').expect(200, ['(647) 555-0124', '(416) 555-0123']));
 
+  it('list a number’s extensions together', () =>
+    get('416-555-0123, 647-555-0124 x2, 416-555-0123 x1, 647-555-0124 x2', 'extensions=true&format=e164').expect(200, [
+      '+14165550123',
+      '+14165550123;ext=1',
+      '+16475550124;ext=2',
+    ]));
+
   const options = {
     'format=E164': ['+14165550199'],
     'format=international': ['+1 416 555 0199'],

@@ -1,12 +1,23 @@
 import { CONTACT, OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
-import { Letter, letterAt } from './letters.js';
-import { startsWord, wordEndingAt, type Word } from './lexicon.js';
+import { startOfWord, wordEndingAt, type Word } from './lexicon.js';
 
 /** Anything longer is a sentence, not a header. */
 const MAX_HEADING_CHARACTERS = 80;
 
-/** A tab parts a column's header from the cell to the left, which is the nearer label if it ends in a known word. */
+/** Every cell of a column asks about the same heading. */
+const MAX_REMEMBERED_HEADINGS = 64;
+const remembered = new Map<string, Cue | undefined>();
+
 export function cueOfHeadings(headings: string): Cue | undefined {
+  if (!remembered.has(headings)) {
+    if (remembered.size === MAX_REMEMBERED_HEADINGS) remembered.clear();
+    remembered.set(headings, chooseCue(headings));
+  }
+  return remembered.get(headings);
+}
+
+/** A tab parts a column's header from the cell to the left, which is the nearer label if it ends in a known word. */
+function chooseCue(headings: string): Cue | undefined {
   const tab = headings.indexOf('\t');
   if (tab < 0) return cueOfHeading(headings);
   const left = headings.slice(tab + 1).replace(/[.:\s]+$/, '');
@@ -34,8 +45,7 @@ function knownWordsFromTheRight(text: string): Word[] {
   for (let end = text.length; end > 0;) {
     const word = wordEndingAt(text, end);
     if (word) words.push(word);
-    end -= word?.length ?? 1;
-    while (!word && end > 0 && letterAt(text, end) !== Letter.none && !startsWord(text, end)) end--;
+    end = word ? end - word.length : startOfWord(text, end, 0);
   }
   return words;
 }

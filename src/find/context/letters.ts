@@ -8,7 +8,8 @@ const SPELLINGS: Record<string, string> = { _: ' ', '-': ' ', ı: 'i', ς: 'σ' 
 
 // Both tables fill as characters are met; 0 means "not yet".
 const kinds = new Uint8Array(0x10000);
-const folds = new Uint16Array(0x10000);
+const symbols = new Uint16Array(0x10000);
+let symbolCount = 0;
 
 export function letterAt(text: string, offset: number): number {
   if (offset < 0 || offset >= text.length) return Letter.none;
@@ -16,9 +17,14 @@ export function letterAt(text: string, offset: number): number {
   return (kinds[code] ||= kindOf(String.fromCharCode(code)));
 }
 
-/** A character's code without letter case or accent. */
-export function foldCode(code: number): number {
-  return (folds[code] ||= fold(String.fromCharCode(code)).charCodeAt(0));
+/** A small number for a character, the same for its other letter case and its accented forms. */
+export function symbolOf(code: number): number {
+  return symbols[code] || newSymbol(code);
+}
+
+function newSymbol(code: number): number {
+  const plain = fold(String.fromCharCode(code)).charCodeAt(0);
+  return (symbols[code] = symbols[plain] ||= ++symbolCount);
 }
 
 function kindOf(character: string): number {

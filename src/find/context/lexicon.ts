@@ -3,7 +3,7 @@ import { wordsOf } from '../patterns.js';
 import { LINKING_WORDS, NUMBER_WORDS, REACHING_WORDS } from '../words/fillers.js';
 import { IDENTIFIER_WORDS, NUMBERED_WORDS, THING_WORDS } from '../words/other.js';
 import { CONTACT_WORDS, INITIALS, LABEL_WORDS } from '../words/phone.js';
-import { foldCode, Letter, letterAt } from './letters.js';
+import { Letter, letterAt, symbolOf } from './letters.js';
 
 /** The tables in `words/` say what each role means. */
 type Role = 'label' | 'initial' | 'contact' | 'identifier' | 'thing' | 'numbered' | 'number' | 'linking' | 'reaching';
@@ -18,10 +18,11 @@ export interface Word {
 /** A trie of the words spelt backwards, since labels are read leftwards from a number. */
 interface Node {
   word: Word | undefined;
-  next: Map<number, Node>;
+  /** By symbol. */
+  next: (Node | undefined)[];
 }
 
-const root: Node = { word: undefined, next: new Map() };
+const root: Node = { word: undefined, next: [] };
 
 function add(table: string, role: Role, label?: Label): void {
   for (const entry of wordsOf(table)) {
@@ -30,9 +31,7 @@ function add(table: string, role: Role, label?: Label): void {
     for (const spelling of new Set([phrase, phrase.replaceAll(' ', '')])) {
       let node = root;
       for (let index = spelling.length - 1; index >= 0; index--) {
-        const code = foldCode(spelling.charCodeAt(index));
-        if (!node.next.has(code)) node.next.set(code, { word: undefined, next: new Map() });
-        node = node.next.get(code)!;
+        node = node.next[symbolOf(spelling.charCodeAt(index))] ??= { word: undefined, next: [] };
       }
       node.word ??= { role, label, length: spelling.length, endsCompounds: phrase !== entry };
     }
@@ -54,7 +53,7 @@ export function wordEndingAt(text: string, end: number): Word | undefined {
   let found: Word | undefined;
   let node: Node | undefined = root;
   for (let start = end - 1; start >= 0; start--) {
-    node = node.next.get(foldCode(text.charCodeAt(start)));
+    node = node.next[symbolOf(text.charCodeAt(start))];
     if (!node) break;
     if (node.word && (node.word.endsCompounds || startsWord(text, start))) found = node.word;
   }
@@ -62,9 +61,22 @@ export function wordEndingAt(text: string, end: number): Word | undefined {
 }
 
 /** A word starts after a non-letter, at a change of script, and at the capital in `orderId`. */
-export function startsWord(text: string, offset: number): boolean {
-  const previous = letterAt(text, offset - 1);
+function startsWord(text: string, offset: number): boolean {
+  return isBoundary(letterAt(text, offset - 1), letterAt(text, offset));
+}
+
+function isBoundary(previous: number, letter: number): boolean {
   if (previous === Letter.none || previous === Letter.unspaced) return true;
-  const letter = letterAt(text, offset);
   return letter === Letter.none || letter === Letter.unspaced || (letter === Letter.upper && previous === Letter.lower);
+}
+
+/** Where the word that ends just before `end` starts, but not before `limit`. */
+export function startOfWord(text: string, end: number, limit: number): number {
+  let start = end - 1;
+  for (let letter = letterAt(text, start); start > limit; start--) {
+    const previous = letterAt(text, start - 1);
+    if (isBoundary(previous, letter)) break;
+    letter = previous;
+  }
+  return start;
 }

@@ -1,5 +1,6 @@
 import { DAY, MONTH, YEAR } from '../dates.js';
 import { Gap } from '../gap.js';
+import { lastGroupLength } from '../numbering/grouping.js';
 import { anyOf, matchesAt } from '../patterns.js';
 import type { Piece } from '../piece.js';
 
@@ -38,6 +39,7 @@ export type Doubt = 'none' | 'needsLabel' | 'notAPhone';
 
 export function doubtAboutShape(text: string, piece: Piece): Doubt {
   const { span, dialled } = piece;
+  if (isUnmistakable(piece)) return 'none';
   if (span.bracketed > 0)
     return dialled.prefix === 'none' && dialled.grouping === 'odd' && !(span.lead & Gap.open) ? 'needsLabel' : 'none';
   const written = text.slice(piece.start, piece.end);
@@ -48,6 +50,13 @@ export function doubtAboutShape(text: string, piece: Piece): Doubt {
   }
   if (dialled.prefix === 'plus') return 'none';
   return matchesAt(LOOKALIKE, written, 0) || isPoorlyGrouped(written, piece) ? 'needsLabel' : 'none';
+}
+
+/** Nothing else is written in a country's usual three or more groups, with ten digits and four in the last. */
+function isUnmistakable({ span, dialled, first, last }: Piece): boolean {
+  return (
+    dialled.grouping === 'usual' && last - first >= 2 && span.digits.length >= 10 && lastGroupLength(span.cuts) === 4
+  );
 }
 
 const LONE_DIGITS = /(?:\b\d\b\D+.*){2}\b\d\b|^0 \d+ \d+$|^0 0 /;
@@ -73,5 +82,5 @@ export function isFeatureless(text: string, { span, dialled, start, end }: Piece
   if (span.bracketed > 0) return false;
   if (dialled.prefix !== 'plus' && (span.cuts === 0 || dialled.grouping === 'odd' || dialled.prefix === 'bareCode'))
     return true;
-  return (span.cuts & 0b11111) === 0b01000 && THOUSANDS.test(text.slice(start, end));
+  return lastGroupLength(span.cuts) === 3 && THOUSANDS.test(text.slice(start, end));
 }

@@ -8,17 +8,18 @@ const URL_CHARACTER = String.raw`[^\s,;"'<>|()[\]\\\u3000-\uffff]`;
 const URL_START = String.raw`(?:://|\bwww\.|\w\.[a-z]{2,6}/|\b10\.\d{4,5}/)`;
 const PHONE_LINK = String.raw`(?:(?:tel|sms|callto|phone|mobile|fax|msisdn)(?:[-_]?n(?:o|umber))?[:=]/*|viber://\w+\?number=|wa\.me/|t\.me/)`;
 const IN_URL = new RegExp(`(?<=${URL_START}${URL_CHARACTER}{0,200})(?<!${PHONE_LINK})`, 'iy');
-const IN_IBAN = /(?<=\b[A-Z]{2}(?:\d\d(?: [A-Z\d]{4}){0,7} |(?=\d\d \d{4} \d{4})))(?=\d{4} |\d\d )/y;
+const IN_IBAN = /(?<=\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){0,7} )\d{4} |(?<=\b[A-Z]{2})\d\d \d{4} \d{4}/y;
 const AFTER_HTTP_REQUEST = /(?<=HTTP\/\d(?:\.\d)?"? (?:\d{3} )?)/y;
 const IN_UUID = /(?<=[-a-f])[\da-f-]{7,35}(?<=[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/y;
 const PROCESS_AND_THREAD = /(?<=:\d\d[.,]\d{3,6} +)\d{3,5} +\d{3,5} [A-Z]\b/y;
 const US_POSTCODE = /(?<=, [A-Z]{2} {1,2})\d{5}-\d{4}(?!\d)/y;
-const IN_SOMETHING_ELSE = anyOf([US_POSTCODE, IN_IBAN, AFTER_HTTP_REQUEST, PROCESS_AND_THREAD, IN_UUID]);
+const AFTER_ITS_START = anyOf([US_POSTCODE, IN_IBAN, AFTER_HTTP_REQUEST, PROCESS_AND_THREAD]);
 
-export function isInsideSomethingElse(text: string, { start, span }: Piece): boolean {
-  if (start === 0) return false;
-  const mayBeInUrl = span.bracketed === 0 && text[start - 1] !== ' ' && text[start - 1] !== ',';
-  return (mayBeInUrl && matchesAt(IN_URL, text, start)) || matchesAt(IN_SOMETHING_ELSE, text, start);
+export function isInsideSomethingElse(text: string, { start, span, dialled }: Piece): boolean {
+  const previous = start === 0 ? '\n' : text[start - 1];
+  if (span.bracketed > 0 || previous === ',' || previous === '\n' || previous === '\t') return false;
+  if (previous === ' ') return dialled.prefix !== 'plus' && matchesAt(AFTER_ITS_START, text, start);
+  return matchesAt(IN_URL, text, start) || matchesAt(IN_IBAN, text, start) || matchesAt(IN_UUID, text, start);
 }
 
 const CODE_BEFORE = anyOf([

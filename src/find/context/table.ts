@@ -6,10 +6,16 @@ import { cueOfHeading } from './heading.js';
 const DELIMITERS = ',;\t|';
 /** Columns that are lined up with runs of spaces. */
 const ALIGNED = ' ';
-const CELL_EDGES = new Set([...DELIMITERS, ALIGNED, '\n']);
+/** A cell and the delimiter after it. */
+const CELLS = new Map([
+  ...Array.from(
+    DELIMITERS,
+    (mark) => [mark, new RegExp(`(?: *"[^"\\n]*(?:""[^"\\n]*){0,40}"|(?! *"))[^${mark}\\n]*[${mark}]`, 'y')] as const,
+  ),
+  [ALIGNED, / *(?:[^ \n]{1,200} ){1,40} +/y],
+]);
 const MAX_ROW_CHARACTERS = 4000;
 const MAX_PADDING = 40;
-const QUOTE = '"'.charCodeAt(0);
 const LOOKS_LIKE_DATA = /\d{3}|@|[:{}]/;
 
 interface Header {
@@ -37,34 +43,36 @@ export class Tables {
 
   private delimiterAround(start: number, end: number): string | undefined {
     const before = this.edge(start - 1, -1);
+    if (!before) return undefined;
     const after = this.edge(
       this.text[end] === '.' && matchesAt(FLOAT_ZERO, this.text, end) ? FLOAT_ZERO.lastIndex : end,
       1,
     );
-    if (!CELL_EDGES.has(before) || !CELL_EDGES.has(after)) return undefined;
+    if (!after) return undefined;
     const delimiter = before === '\n' || (before === ALIGNED && after !== '\n') ? after : before;
     return delimiter === '\n' ? undefined : delimiter;
   }
 
-  /** The first character from `offset` on that is no padding. The text's ends count as line breaks. */
-  private edge(offset: number, step: number): string {
+  /** The delimiter or line break that comes next from `offset` on, past any padding. The text's ends count as breaks. */
+  private edge(offset: number, step: number): string | undefined {
     const { text } = this;
-    let spaces = 0;
-    for (; offset >= 0 && offset < text.length && spaces < MAX_PADDING; offset += step) {
-      const character = text[offset]!;
+    for (let spaces = 0; spaces < MAX_PADDING; offset += step) {
+      if (offset < 0 || offset >= text.length) return '\n';
+      const character = text[offset];
+      if (character === ',' || character === '\t' || character === ';' || character === '|') return character;
+      if (character === '\n' || character === '\r') return '\n';
       if (character === ' ') spaces++;
-      else if (character === '\n' || character === '\r') return '\n';
-      else if (character !== '"') return spaces > 1 && !DELIMITERS.includes(character) ? ALIGNED : character;
+      else if (character !== '"') return spaces > 1 ? ALIGNED : undefined;
     }
-    return spaces < MAX_PADDING ? '\n' : ALIGNED;
+    return ALIGNED;
   }
 
   /** Climbs from the row at `offset` while the rows have as many cells. The top one may be a header. */
   private moveToRow(offset: number, delimiter: string): void {
     const { text, rowEnd: readTo } = this;
-    this.rowStart = text.lastIndexOf('\n', offset) + 1;
-    this.rowEnd = text.indexOf('\n', offset);
-    if (this.rowEnd < 0) this.rowEnd = text.length;
+    this.rowEnd = lineEnd(text, readTo + 1);
+    this.rowStart = this.rowEnd > offset ? readTo + 1 : text.lastIndexOf('\n', offset) + 1;
+    if (this.rowEnd < offset) this.rowEnd = lineEnd(text, offset);
     if (this.rowStart === readTo + 1 && this.header?.delimiter === delimiter) return;
 
     const cells = this.countCells(this.rowStart, this.rowEnd, delimiter);
@@ -94,19 +102,19 @@ export class Tables {
     return cues.some(Boolean) ? { delimiter, cues } : undefined;
   }
 
+  /** The cells that start from `start` to `end`. Delimiters within quotes do not count. */
   private countCells(start: number, end: number, delimiter: string, onDelimiter?: (offset: number) => void): number {
-    const { text } = this;
-    const code = delimiter.charCodeAt(0);
+    const cell = CELLS.get(delimiter)!;
     let cells = 1;
-    let isQuoted = false;
-    for (let offset = start; offset < end; offset++) {
-      const current = text.charCodeAt(offset);
-      if (current === QUOTE) isQuoted = !isQuoted;
-      if (current !== code || isQuoted) continue;
-      if (delimiter === ALIGNED && (offset === start || text[offset - 1] === ' ' || text[offset + 1] !== ' ')) continue;
-      onDelimiter?.(offset);
-      cells++;
+    for (let offset = start; offset < end && matchesAt(cell, this.text, offset) && cell.lastIndex <= end; cells++) {
+      offset = cell.lastIndex;
+      onDelimiter?.(offset - 1);
     }
     return cells;
   }
+}
+
+function lineEnd(text: string, from: number): number {
+  const end = text.indexOf('\n', from);
+  return end < 0 ? text.length : end;
 }

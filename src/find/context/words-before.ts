@@ -1,7 +1,7 @@
 import { isDigitAt, matchesAt } from '../patterns.js';
 import { CONTACT, OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
 import { Letter, letterAt } from './letters.js';
-import { startsWord, wordEndingAt, type Word } from './lexicon.js';
+import { startOfWord, wordEndingAt, type Word } from './lexicon.js';
 
 const MAX_DISTANCE = 60;
 const MAX_UNKNOWN_WORDS = 3;
@@ -44,7 +44,11 @@ export function cueBefore(text: string, start: number, notBefore: number): Cue |
   };
   let end = start;
   while (end > limit && between.unknownWords <= MAX_UNKNOWN_WORDS) {
-    const word = text[end - 1] === ' ' ? undefined : wordEndingAt(text, end);
+    if (text[end - 1] === ' ') {
+      end--;
+      continue;
+    }
+    const word = wordEndingAt(text, end);
     const letter = letterAt(text, end - 1);
     if (word) {
       const cue = passKnownWord(word, between, text, end);
@@ -59,13 +63,13 @@ export function cueBefore(text: string, start: number, notBefore: number): Cue |
       if (between.isApart) break;
       if (letter === Letter.unspaced) between.unknownWords += 0.5;
       else if (end !== start - 1 || !matchesAt(COUNTRY_PREFIX, text, end)) between.unknownWords++;
-      do end--;
-      while (end > limit && !startsWord(text, end));
+      end = startOfWord(text, end, limit);
     }
   }
   if (between.hasReachingWord) return undefined;
   if (text[start - 1] === '#') return between.unknownWords === 1 ? undefined : PERHAPS_OTHER;
-  return !between.hasNumberWord && matchesAt(UNQUOTED_VALUE, text, start) ? PERHAPS_OTHER : undefined;
+  const mayBeValue = between.hasColon || text[start - 1] === '=';
+  return mayBeValue && !between.hasNumberWord && matchesAt(UNQUOTED_VALUE, text, start) ? PERHAPS_OTHER : undefined;
 }
 
 /** The word's cue if it settles the matter; otherwise it is noted in `between`. */
@@ -108,8 +112,6 @@ function isInitialLabel(text: string, end: number): boolean {
 function passMark(between: Between, text: string, offset: number): boolean {
   const mark = text[offset];
   switch (mark) {
-    case ' ':
-      return true;
     case ':':
       between.hasColon ||= between.unknownWords === 0;
       return true;

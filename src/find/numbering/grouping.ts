@@ -14,6 +14,11 @@ export function hasCutBeforeLast(cuts: number, digitCount: number): boolean {
   return (cuts & (1 << digitCount)) !== 0;
 }
 
+/** -1 if there are no cuts. */
+export function lastGroupLength(cuts: number): number {
+  return 31 - Math.clz32(cuts & -cuts);
+}
+
 export function groupingOf(cuts: number, usualCuts: number, nationalLength: number): Grouping {
   const written = cuts & ((1 << nationalLength) - 1);
   if (written === 0) return 'solid';

@@ -1,39 +1,49 @@
 import { withGroup } from './grouping.js';
 import type { RawFormat } from './metadata.js';
 
-/** How a valid national number of a given length is printed. */
+/** Literal text, and the stretches of a national number that go between it. */
+export type Template = (string | { start: number; end: number })[];
+
+/** How a national number of a given length is printed. */
 export interface Layout {
-  /** Templates with `$1`, `$2`… for the groups of `pattern`. */
-  national: string;
-  international: string;
-  pattern: RegExp;
+  national: Template;
+  international: Template;
   /** Where its gaps are; see `grouping.ts`. */
   cuts: number;
   needsTrunkPrefix: boolean;
 }
 
-/** For numbers that no format covers: they are printed as they are. */
-export const NO_LAYOUT: Layout = {
-  national: '$&',
-  international: '$&',
-  pattern: /^\d+$/,
-  cuts: 0,
-  needsTrunkPrefix: false,
-};
+const AS_IT_IS: Template = [{ start: 0, end: Infinity }];
+
+/** For numbers that no format covers. */
+export const NO_LAYOUT: Layout = { national: AS_IT_IS, international: AS_IT_IS, cuts: 0, needsTrunkPrefix: false };
+
+export function fill(template: Template, nationalNumber: string): string {
+  let text = '';
+  for (const part of template) text += typeof part === 'string' ? part : nationalNumber.slice(part.start, part.end);
+  return text;
+}
 
 export function compileLayout(format: RawFormat, length: number): Layout {
+  // A format's groups are told apart by their lengths alone, so any digits show where they fall.
+  const sample = '0'.repeat(length);
+  const groups = new RegExp(`^(?:${format.pattern()})$`, 'd').exec(sample)?.indices ?? [];
+  const compile = (source: string): Template =>
+    source.split(/\$(\d)/).flatMap((part, index): Template => {
+      const [start, end] = groups[Number(part)] ?? [0, 0];
+      return index % 2 === 1 ? [{ start, end }] : part ? [part] : [];
+    });
   const trunkRule = format.nationalPrefixFormattingRule();
-  const pattern = new RegExp(`^(?:${format.pattern()})$`);
-  const international = format
-    .internationalFormat()
-    .replace(/[^$\d]+/g, ' ')
-    .trim();
-  // A format's groups are told apart by their lengths alone, so any digits show where the gaps fall.
-  const [, ...laterGroups] = '0'.repeat(length).replace(pattern, international).split(' ');
+  const international = compile(
+    format
+      .internationalFormat()
+      .replace(/[^$\d]+/g, ' ')
+      .trim(),
+  );
+  const [, ...laterGroups] = fill(international, sample).split(' ');
   return {
-    national: trunkRule ? format.format().replace(/(\$\d)/, trunkRule) : format.format(),
+    national: compile(trunkRule ? format.format().replace(/(\$\d)/, trunkRule) : format.format()),
     international,
-    pattern,
     cuts: laterGroups.reduce((cuts, group) => withGroup(cuts, group.length), 0),
     needsTrunkPrefix: format.nationalPrefixIsMandatoryWhenFormattingInNationalFormat(),
   };

@@ -11,6 +11,8 @@ export interface Picture {
 
 export interface PictureFile {
   pageCount: number;
+  /** Of an animation, the frames that are not among the pages. */
+  skippedFrames?: number;
   picture(index: number): Promise<Picture>;
 }
 

@@ -29,6 +29,7 @@ export async function openWithSharp(file: Buffer): Promise<PictureFile> {
   const pageCount = format === 'heif' ? 1 : isAnimation ? Math.min(pages, MOST_ANIMATION_FRAMES) : pages;
   return {
     pageCount,
+    skippedFrames: isAnimation ? pages - pageCount : 0,
     async picture(index): Promise<Picture> {
       const page = pageCount === 1 ? pagePrimary : Math.round((index * (pages - 1)) / (pageCount - 1));
       const image = await open(file, page).metadata();

@@ -2,17 +2,19 @@ import type { Pixels } from '../../ocr/page.js';
 import type { Location } from '../passage.js';
 import type { Reading } from '../reading.js';
 
-type OcrReading = Pick<Reading, 'ocrEngine' | 'budget' | 'onPassage'>;
+type OcrReading = Pick<Reading, 'ocrEngine' | 'budget' | 'onPassage' | 'onWarning'>;
 
 /** Reads every page of an image by OCR. `locate` is told of each page before it is read. */
 export async function recognize(
   image: Uint8Array | Pixels,
-  { ocrEngine, budget, onPassage }: OcrReading,
+  { ocrEngine, budget, onPassage, onWarning }: OcrReading,
   locate: (page: number, pages: number) => Location,
 ): Promise<void> {
   const { openImage } = await import('../../ocr/index.js');
   const opened = await openImage(image, { engine: ocrEngine, limits: budget.limits });
   budget.spend('ocrPages', opened.pageCount);
+  if (opened.skippedFrames > 0)
+    onWarning(`${opened.skippedFrames} frames of an animation were not read. Send those as images.`);
   for (let index = 0; index < opened.pageCount; index++) {
     const location = locate(index + 1, opened.pageCount);
     const { text, layout } = await opened.recognize(index);

@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 
 let collect: (() => void) | undefined;
 
-/** Pixel buffers and WebAssembly heaps are freed only by a collection, and V8 is in no hurry to start one. */
+/** Large buffers and WebAssembly heaps are freed only by a collection, and V8 is in no hurry to start one. */
 export async function collectGarbage(): Promise<void> {
   if (!collect) {
     setFlagsFromString('--expose-gc');

@@ -1,0 +1,18 @@
+import type { Match } from '../find/match.js';
+
+/** Numbers and their extensions, each once, in order of first appearance. */
+export class DistinctLines {
+  readonly numbers = new Set<string>();
+  /** Only for the numbers that were seen with one. Undefined stands for "also seen without". */
+  private readonly extensions = new Map<string, Set<string | undefined>>();
+
+  add({ e164, extension }: Match): void {
+    const wasSeen = this.numbers.size === this.numbers.add(e164).size;
+    if (extension && !this.extensions.has(e164)) this.extensions.set(e164, new Set(wasSeen ? [undefined] : []));
+    if (extension || wasSeen) this.extensions.get(e164)?.add(extension);
+  }
+
+  extensionsOf(e164: string): (string | undefined)[] {
+    return [...(this.extensions.get(e164) ?? [undefined])];
+  }
+}
