@@ -2,11 +2,11 @@ import { findPhoneNumbersInText } from 'libphonenumber-js/max';
 import mammoth from 'mammoth';
 import Papa from 'papaparse';
 import { PDFParse } from 'pdf-parse';
-import { findMatches } from '../src/find/index.js';
-import { DEFAULT_LIMITS } from '../src/limits.js';
-import { Budget } from '../src/read/budget.js';
-import { readSource } from '../src/read/index.js';
-import type { Passage } from '../src/read/passage.js';
+import { findMatches } from '../dist/find/index.js';
+import { DEFAULT_LIMITS } from '../dist/limits.js';
+import { Budget } from '../dist/read/budget.js';
+import { readSource } from '../dist/read/index.js';
+import type { Passage } from '../dist/read/passage.js';
 import { contactsCsv, contactsXlsx, docx, textPdf } from './documents/samples.js';
 import { compare, printComparison } from './measure.js';
 

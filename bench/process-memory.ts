@@ -1,5 +1,5 @@
 // Linux only: reads /proc.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
 const SAMPLE_EVERY_MS = 20;
 
@@ -24,9 +24,15 @@ function residentMb(pid: number): number {
   return Number(/VmRSS:\s+(\d+)/.exec(status)?.[1] ?? 0) / 1024;
 }
 
+/** Each process is looked up once, so that sampling takes little time from the server. */
+const parents = new Map<number, number>();
+
 function childrenOf(parent: number): number[] {
-  const list = readOrEmpty(`/proc/${parent}/task/${parent}/children`);
-  return list.split(' ').filter(Boolean).map(Number);
+  const pids = readdirSync('/proc').map(Number).filter(Boolean);
+  for (const pid of pids) {
+    if (!parents.has(pid)) parents.set(pid, Number(/\) \S (\d+)/.exec(readOrEmpty(`/proc/${pid}/stat`))?.[1]));
+  }
+  return pids.filter((pid) => parents.get(pid) === parent);
 }
 
 export function memoryOf(pid: number): Memory {

@@ -5,9 +5,9 @@ import type { Piece } from './piece.js';
 import { CONJUNCTIONS } from './words/extensions.js';
 
 const JOINT = String.raw`( ?/ ?-?|~|[,;] ?-?|、| - | ?(?:&|${anyWordOf(CONJUNCTIONS)}) ?-?)`;
-const DIGITS = String.raw`(\d{1,9}(?:[-. ]\d{2,5}(?![\d:])){0,4}?)`;
-/** More digits would make it the start of another number, unless they are a whole one after a space. */
-const COMPLETE = String.raw`(?![\d:%]| ?[-.)] ?\d| +\(?(?:\d[-. )]{0,2}){1,8}(?![-. )]{0,2}[\d:]))`;
+const DIGITS = String.raw`(\d{1,9}(?:[-. ]\d{2,5}(?![\d:])){0,4})`;
+/** More digits, other than a time's, would make it the start of another number. */
+const COMPLETE = String.raw`(?![\d:%]|[-. ()]{1,3}\d(?!\d?:))`;
 const ENDING = new RegExp(JOINT + DIGITS + COMPLETE, 'y');
 const ALL_HOURS = /24 ?(?:\/ ?7|x ?7|h)|7 ?(?:j|\/ ?7|days)/iy;
 const WORD_FOLLOWS = / ?[A-Za-zÀ-я]/y;

@@ -40,7 +40,7 @@ export class WorkerProcess {
   }
 
   private constructor(private readonly memoryBytes: number) {
-    const heapFlag = `--max-old-space-size=${Math.round((memoryBytes * HEAP_SHARE) / MB)}`;
+    const heapFlag = `--max-old-space-size=${Math.round((memoryBytes * HEAP_SHARE + LOADER.bytes) / MB)}`;
     this.child = fork(ENTRY, [String(memoryBytes + LOADER.bytes)], {
       execArgv: [...LOADER.flags, heapFlag, ...YOUNG_HEAP_FLAGS],
       env: { ...MALLOC_TUNING, ...process.env },
@@ -70,7 +70,7 @@ export class WorkerProcess {
     job.signal.throwIfAborted();
     if (!outcome) {
       const signal = await this.ended;
-      this.wasCrowdedOut = signal === OUT_OF_MEMORY_SIGNAL && this.jobsRun > 0;
+      this.wasCrowdedOut = meansOutOfMemory(signal) && this.jobsRun > 0;
       throw this.explainDeath(signal);
     }
     this.jobsRun++;
@@ -115,9 +115,8 @@ export class WorkerProcess {
     }
   }
 
-  /** V8 aborts when its heap is full. */
   private explainDeath(signal: NodeJS.Signals | null): SiftError {
-    if (signal === OUT_OF_MEMORY_SIGNAL || signal === 'SIGABRT') {
+    if (meansOutOfMemory(signal)) {
       const remedy = 'Send less at a time, or raise WORKER_MEMORY_MB.';
       return new SiftError(
         'too_large',
@@ -130,6 +129,11 @@ export class WorkerProcess {
       `The worker ${what}. Try again; if it recurs, save the file anew or send less.`,
     );
   }
+}
+
+/** V8 aborts when its heap is full. */
+function meansOutOfMemory(signal: NodeJS.Signals | null): boolean {
+  return signal === OUT_OF_MEMORY_SIGNAL || signal === 'SIGABRT';
 }
 
 function withoutBytes(input: Input): Order['input'] {
