@@ -1,3 +1,5 @@
+const WARM_UP_MS = 1000;
+
 /** One line of the results: ours beside a baseline, from the same run. */
 export interface Comparison {
   name: string;
@@ -13,13 +15,19 @@ export async function compare(
 ): Promise<Comparison> {
   const ours: number[] = [];
   const baseline: number[] = [];
-  await sides.ours();
-  await sides.baseline();
+  await warmUp(sides.ours);
+  await warmUp(sides.baseline);
   for (let round = 0; round < rounds; round++) {
     ours.push(await time(sides.ours));
     baseline.push(await time(sides.baseline));
   }
   return { name, oursMs: median(ours), baselineMs: median(baseline) };
+}
+
+/** The same time for each side: a quick one needs many calls before the engine has optimised it. */
+async function warmUp(work: () => unknown): Promise<void> {
+  const until = performance.now() + WARM_UP_MS;
+  while (performance.now() < until) await work();
 }
 
 export async function time(work: () => unknown): Promise<number> {

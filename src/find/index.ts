@@ -1,5 +1,5 @@
 import type { FindOptions, Match } from './match.js';
-import { MAYBE_DIGIT, PlainText } from './normalize.js';
+import { isPlain, MAYBE_DIGIT, PlainText } from './normalize.js';
 import { matchesAt } from './patterns.js';
 import { Search } from './search.js';
 
@@ -7,18 +7,20 @@ import { Search } from './search.js';
 const SECTION_CHARACTERS = 16 * 1024;
 /** No label, list or table reaches across a blank line that this much prose follows. */
 const PROSE = /\P{Nd}{200}/uy;
+const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
 
 /** Every occurrence of a valid number, in text order. */
 export function findMatches(text: string, options: FindOptions): Match[] {
   // Most cells of a table end here.
   if (!MAYBE_DIGIT.test(text)) return [];
-  if (text.length <= SECTION_CHARACTERS) return searchSection(text, 0, options);
+  if (text.includes('\r')) text = text.replace(LONE_CARRIAGE_RETURN, '\n');
+  if (isPlain(text)) return new Search(text, options).findAll();
   const sections: Match[][] = [];
   for (let start = 0, end; start < text.length; start = end) {
     end = endOfSection(text, start);
     sections.push(searchSection(text.slice(start, end), start, options));
   }
-  return sections.length === 1 ? sections[0]! : sections.flat();
+  return sections.flat();
 }
 
 function endOfSection(text: string, start: number): number {
@@ -31,7 +33,6 @@ function endOfSection(text: string, start: number): number {
 function searchSection(section: string, offset: number, options: FindOptions): Match[] {
   const plain = new PlainText(section);
   const matches = new Search(plain.text, options).findAll();
-  if (offset === 0 && plain.text.length === section.length) return matches;
   for (const match of matches) {
     match.start = offset + plain.originalStart(match.start);
     match.end = offset + plain.originalEnd(match.end);

@@ -26,6 +26,11 @@ const FOLDS: [RegExp, (character: string) => string][] = [
 ];
 const folded = new Map<number, string | null>();
 
+export function isPlain(text: string): boolean {
+  MAY_NEED_FOLDING.lastIndex = 0;
+  return !MAY_NEED_FOLDING.test(text);
+}
+
 /** A text whose digits, spaces and dashes are ASCII and whose invisible marks are gone. */
 export class PlainText {
   readonly text: string;

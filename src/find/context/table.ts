@@ -15,6 +15,7 @@ const CELLS = new Map([
   [ALIGNED, / *(?:[^ \n]{1,200} ){1,40} +/y],
 ]);
 const MAX_ROW_CHARACTERS = 4000;
+const MAX_HEADER_ROWS = 6;
 const MAX_PADDING = 40;
 const LOOKS_LIKE_DATA = /\d{3}|@|[:{}]/;
 
@@ -84,22 +85,32 @@ export class Tables {
     }
     if (top === readTo + 1 && readTo >= 0) return;
     const isSameShape = this.header?.delimiter === delimiter && this.header.cues.length === cells;
-    this.header =
-      (top < this.rowStart ? this.readHeader(top, delimiter) : undefined) ?? (isSameShape ? this.header : undefined);
+    this.header = this.readHeader(top, delimiter) ?? (isSameShape ? this.header : undefined);
   }
 
+  /** The rows of words from `start` down to the first data, less any titles. A second tier fills the first's gaps. */
   private readHeader(start: number, delimiter: string): Header | undefined {
-    const line = this.text.slice(start, this.text.indexOf('\n', start));
-    if (line.length > MAX_ROW_CHARACTERS || LOOKS_LIKE_DATA.test(line)) return undefined;
     const cues: Header['cues'] = [];
-    let cellStart = start;
-    const readCell = (end: number): void => {
-      cues.push(cueOfHeading(this.text.slice(cellStart, end).replaceAll('"', '').trim()));
-      cellStart = end + 1;
-    };
-    this.countCells(start, start + line.length, delimiter, readCell);
-    readCell(start + line.length);
+    for (let rows = 0; rows < MAX_HEADER_ROWS && start < this.rowStart; rows++) {
+      const end = lineEnd(this.text, start);
+      const cells = end - start > MAX_ROW_CHARACTERS ? [] : this.cellsOf(start, end, delimiter);
+      start = end + 1;
+      if (cells.filter(Boolean).length < 2) continue;
+      if (cells.some((cell) => LOOKS_LIKE_DATA.test(cell))) break;
+      cells.forEach((cell, column) => (cues[column] ??= cueOfHeading(cell)));
+    }
     return cues.some(Boolean) ? { delimiter, cues } : undefined;
+  }
+
+  private cellsOf(start: number, end: number, delimiter: string): string[] {
+    const ends: number[] = [];
+    this.countCells(start, end, delimiter, (offset) => ends.push(offset));
+    return [...ends, end].map((to, index) =>
+      this.text
+        .slice((ends[index - 1] ?? start - 1) + 1, to)
+        .replaceAll('"', '')
+        .trim(),
+    );
   }
 
   /** The cells that start from `start` to `end`. Delimiters within quotes do not count. */
