@@ -3,7 +3,7 @@ import { SiftError } from './errors.js';
 export const MB = 1024 * 1024;
 
 /** `initial` is in the setting's unit; `scale` turns that into the unit of the limit's name. */
-export const LIMITS = {
+const LIMITS = {
   fileBytes: { setting: 'MAX_FILE_MB', initial: 25, scale: MB, unit: 'MB a file' },
   files: { setting: 'MAX_FILES', initial: 20, scale: 1, unit: 'files a request' },
   requestBytes: { setting: 'MAX_REQUEST_MB', initial: 50, scale: MB, unit: 'MB a request' },

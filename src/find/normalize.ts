@@ -24,6 +24,8 @@ const FOLDS: [RegExp, (character: string) => string][] = [
   [/[⁄∕]/, () => '/'],
   [/[➕﹢⁺]/, () => '+'],
 ];
+/** Joined as they come, the pieces of a text in another script's digits stay few. */
+const PIECES_A_BATCH = 4096;
 const folded = new Map<number, string | null>();
 
 export function isPlain(text: string): boolean {
@@ -39,20 +41,27 @@ export class PlainText {
   private readonly shifts: number[] = [];
 
   constructor(private readonly original: string) {
-    let text = '';
+    const batches: string[] = [];
+    let pieces: string[] = [];
+    let length = 0;
     let copiedTo = 0;
     MAY_NEED_FOLDING.lastIndex = 0;
     while (MAY_NEED_FOLDING.test(original)) {
       const offset = MAY_NEED_FOLDING.lastIndex - 1;
       const fold = foldAt(original, offset);
       if (!fold) continue;
-      text += original.slice(copiedTo, offset) + fold.plain;
+      pieces.push(original.slice(copiedTo, offset), fold.plain);
+      length += offset - copiedTo + fold.plain.length;
+      if (pieces.length >= PIECES_A_BATCH) {
+        batches.push(pieces.join(''));
+        pieces = [];
+      }
       copiedTo = MAY_NEED_FOLDING.lastIndex = offset + fold.length;
       if (fold.length === fold.plain.length) continue;
-      this.shiftOffsets.push(text.length);
-      this.shifts.push(copiedTo - text.length);
+      this.shiftOffsets.push(length);
+      this.shifts.push(copiedTo - length);
     }
-    this.text = copiedTo === 0 ? original : text + original.slice(copiedTo);
+    this.text = copiedTo === 0 ? original : [...batches, ...pieces, original.slice(copiedTo)].join('');
   }
 
   originalStart(offset: number): number {

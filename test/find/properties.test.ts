@@ -70,6 +70,14 @@ describe('findNumbers on generated text', () => {
     }
   });
 
+  it('keeps offsets through a long text that needs normalising', () => {
+    const paragraph = `${'Zoë walked — slowly — past the river. '.repeat(8)}Tel ٤١٦\u200b‑٥٥٥‑٠١٩٨\n\n`;
+    for (const text of [paragraph.repeat(900), paragraph.trim().repeat(900)]) {
+      const written = findNumbers(text).map(({ start, end }) => text.slice(start, end));
+      expect(written).to.deep.equal(Array(900).fill('٤١٦\u200b‑٥٥٥‑٠١٩٨'));
+    }
+  });
+
   it('reads the digits of every script that the runtime knows', () => {
     for (const system of Intl.supportedValuesOf('numberingSystem')) {
       const { format } = new Intl.NumberFormat('en', { numberingSystem: system });

@@ -5,7 +5,7 @@ import { limitError } from '../../limits.js';
 import type { Budget } from '../budget.js';
 import { damaged, passwordProtected, tooLargeToRead } from '../refusals.js';
 
-export const MOST_ENTRIES = 20_000;
+const MOST_ENTRIES = 20_000;
 const UTF8_NAME_FLAG = 0x800;
 
 interface Member {

@@ -7,7 +7,7 @@ import { asSiftError, isSkippable } from '../refusals.js';
 import { isIcon, likelihood, type Size } from './likelihood.js';
 import { recognize } from './recognize.js';
 
-export const MOST_AUTO_PICTURES = 8;
+const MOST_AUTO_PICTURES = 8;
 /** Stands in for the size of a picture whose header sharp cannot read. */
 const UNKNOWN_SIZE: Size = { width: 300, height: 300 };
 
