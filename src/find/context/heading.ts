@@ -11,7 +11,8 @@ const remembered = new Map<string, Cue | undefined>();
 export function cueOfHeadings(headings: string): Cue | undefined {
   if (!remembered.has(headings)) {
     if (remembered.size === MAX_REMEMBERED_HEADINGS) remembered.clear();
-    remembered.set(headings, chooseCue(headings));
+    // A copy, because a slice would keep the whole of its file in memory.
+    remembered.set([...headings].join(''), chooseCue(headings));
   }
   return remembered.get(headings);
 }
