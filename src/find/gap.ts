@@ -22,7 +22,7 @@ export function isTight(gap: number): boolean {
 }
 
 const FLAGS_BY_CODE = new Uint16Array(128);
-for (const [characters, flags] of Object.entries({
+for (const [character, flags] of Object.entries({
   ' ': Gap.space,
   '-': Gap.dash,
   '.': Gap.dot,
@@ -35,7 +35,7 @@ for (const [characters, flags] of Object.entries({
   '[': Gap.open | Gap.square,
   ']': Gap.close | Gap.square,
 })) {
-  FLAGS_BY_CODE[characters.charCodeAt(0)] = flags;
+  FLAGS_BY_CODE[character.charCodeAt(0)] = flags;
 }
 
 /** 0 for a character that cannot stand inside a number. */

@@ -5,6 +5,8 @@ import { isDigitAt, matchesAt } from './patterns.js';
 /** Longer runs are read in windows of this many groups, which keeps time and memory linear. */
 export const MAX_GROUPS = 64;
 const MAX_GAP_CHARACTERS = 5;
+/** How far before its first digit a number's plus or bracket may stand. */
+const MAX_LEAD_CHARACTERS = 4;
 
 export interface Group {
   start: number;
@@ -79,11 +81,12 @@ function gapBefore(text: string, start: number): number {
   if ((previous === '/' || previous === '=') && matchesAt(WHATSAPP_LINK, text, start)) return Gap.plus;
   if ((previous === '-' || previous === '.') && isDigitAt(text, start - 2)) return gapFlagsOf(previous.charCodeAt(0));
   let gap = 0;
-  for (let offset = start - 1; offset >= 0 && offset >= start - 4; offset--) {
+  for (let offset = start - 1; offset >= 0 && offset >= start - MAX_LEAD_CHARACTERS; offset--) {
     const flags =
       text[offset] === '+' && !matchesAt(SUM, text, offset) ? Gap.plus : gapFlagsOf(text.charCodeAt(offset));
-    if (flags !== Gap.space && !(flags & (Gap.open | Gap.plus))) break;
-    if (flags !== Gap.space) gap |= flags;
+    if (flags === Gap.space) continue;
+    if (!(flags & (Gap.open | Gap.plus))) break;
+    gap |= flags;
   }
   return gap;
 }
@@ -92,7 +95,7 @@ function gapBefore(text: string, start: number): number {
 export function startOf(text: string, { start, gap }: Group, closesBracket: boolean): number {
   let wanted = gap & (Gap.plus | (closesBracket ? Gap.open : 0));
   let first = start;
-  for (let offset = start - 1; wanted && offset >= 0 && offset >= start - 4; offset--) {
+  for (let offset = start - 1; wanted && offset >= 0 && offset >= start - MAX_LEAD_CHARACTERS; offset--) {
     const flags = text[offset] === '+' ? Gap.plus : gapFlagsOf(text.charCodeAt(offset));
     if (flags === 0) break;
     if (flags & wanted) first = offset;

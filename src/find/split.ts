@@ -40,7 +40,8 @@ export function splitRun(text: string, run: Group[], home: Home, isLenient: bool
   best[run.length] = { score: 0 };
   for (let first = run.length - 1; first >= 0; first--) {
     let choice = skip(run, first, best);
-    for (let last = first, digits = 0; mayStartAt(run, first) && last < run.length; last++) {
+    const mayStart = mayStartAt(run, first);
+    for (let last = first, digits = 0; mayStart && last < run.length; last++) {
       digits += lengthOf(run[last]!);
       if (digits > MAX_SPAN_DIGITS || (first > 0 && last - first >= MAX_PIECE_GROUPS)) break;
       const rest = best[last + 1];

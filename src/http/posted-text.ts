@@ -1,6 +1,6 @@
 import { parse as parseForm } from 'node:querystring';
 import { SiftError } from '../errors.js';
-import { limitError } from '../limits.js';
+import { limitError, type Limits } from '../limits.js';
 import { unwrapBase64 } from '../read/base64.js';
 import { decodeText, isBinary } from '../read/decode-text.js';
 import { signatureOf } from '../read/detect/signatures.js';
@@ -33,13 +33,18 @@ async function readFields(exchange: Exchange): Promise<Fields | Buffer> {
   const bytes = await readRaw(exchange, 'textBytes', type ? textBytes * ESCAPING_FACTOR : textBytes);
   if (bytes.length === 0) return { text: '' };
   const body = decodeText(bytes, request.get('content-type'));
-  const isForm = type === 'urlencoded';
   // `curl -d 'ring +44…'` is typed as a form, but is no form: decoding it would eat the plus.
-  const isBare = !type || (isForm && !TEXT_FIELD.test(body));
-  const fields = isBare ? { text: body } : isForm ? parseForm(body) : parseJsonObject(body);
-  const size = isBare ? bytes.length : typeof fields.text === 'string' ? Buffer.byteLength(fields.text) : 0;
-  if (size > textBytes) throw limitError('textBytes', config.limits, 'The text');
-  return isBare && (signatureOf(bytes) || isBinary(body)) ? bytes : fields;
+  if (!type || (type === 'urlencoded' && !TEXT_FIELD.test(body))) {
+    checkSize(bytes.length, config.limits);
+    return signatureOf(bytes) || isBinary(body) ? bytes : { text: body };
+  }
+  const fields = type === 'urlencoded' ? parseForm(body) : parseJsonObject(body);
+  if (typeof fields.text === 'string') checkSize(Buffer.byteLength(fields.text), config.limits);
+  return fields;
+}
+
+function checkSize(bytes: number, limits: Limits): void {
+  if (bytes > limits.textBytes) throw limitError('textBytes', limits, 'The text');
 }
 
 function parseJsonObject(body: string): Fields {

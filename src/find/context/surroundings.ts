@@ -6,7 +6,9 @@ import { COUNTED_WORDS, CURRENCIES, UNITS } from '../words/units.js';
 
 const URL_CHARACTER = String.raw`[^\s,;"'<>|()[\]\\\u3000-\uffff]`;
 const URL_START = String.raw`(?:://|\bwww\.|\w\.[a-z]{2,6}/|\b10\.\d{4,5}/)`;
-const PHONE_LINK = String.raw`(?:(?:tel|sms|callto|phone|mobile|fax|msisdn)(?:[-_]?n(?:o|umber))?[:=]/*|viber://\w+\?number=|wa\.me/|t\.me/)`;
+const PHONE_SCHEME_OR_KEY = String.raw`(?:tel|sms|callto|phone|mobile|fax|msisdn)(?:[-_]?n(?:o|umber))?[:=]/*`;
+const MESSENGER_LINK = String.raw`viber://\w+\?number=|wa\.me/|t\.me/`;
+const PHONE_LINK = `(?:${PHONE_SCHEME_OR_KEY}|${MESSENGER_LINK})`;
 const IN_URL = new RegExp(`(?<=${URL_START}${URL_CHARACTER}{0,200})(?<!${PHONE_LINK})`, 'iy');
 const IN_IBAN = /(?<=\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){0,7} )\d{4} |(?<=\b[A-Z]{2})\d\d \d{4} \d{4}/y;
 const AFTER_HTTP_REQUEST = /(?<=HTTP\/\d(?:\.\d)?"? (?:\d{3} )?)/y;

@@ -2,7 +2,9 @@
 
 export const NUMBER_WORDS = `
   *number numbers no nos num nbr nr nro núm n° nº № # numéro número números numer *nummer nummern *nummeret nomor nombor
-  číslo szám numarası numara số номер αριθμός 号码 號碼 号 號 番号 번호 หมายเลข เลขที่ เบอร์ *رقم شماره מספר नंबर संख्या নম্বর
+  číslo szám numarası numara số номер αριθμός 号码 號碼 号 號 番号 번호
+  หมายเลข เลขที่ เบอร์ *رقم شماره מספר नंबर संख्या
+  নম্বর
 `;
 
 /** They tie any label to its number: `the order number is …`. */

@@ -19,9 +19,12 @@ export const IDENTIFIER_WORDS = `
   bestelling factuur rekening bsn kvk btw kenmerk
   faktura faktury ordre org orgnr organisations organisasjons person cvr cpr bankgiro plusgiro kid ocr tilaus lasku tunnus
   zamówienie zamówienia konta nip regon pesel krs ičo dič objednávka objednávky sipariş vergi kimlik npwp nik resi
-  заказ заказа счет счета инн кпп огрн бик снилс артикул паспорт договор договора накладная замовлення єдрпоу αφμ
-  订单 訂單 单号 單號 发票 發票 账号 帐号 帳號 账户 卡号 编号 編號 身份证 序列号 邮编 快递 注文 請求書 口座 伝票 追跡 型番 郵便
-  주문 계좌 송장 사업자 등록 *طلب *فاتورة *حساب *هوية הזמנה חשבון חשבונית ऑर्डर खाता บัญชี คำสั่งซื้อ đơn_hàng tài_khoản mst
+  заказ заказа счет счета инн кпп огрн бик снилс артикул паспорт
+  договор договора накладная замовлення єдрпоу αφμ
+  订单 訂單 单号 單號 发票 發票 账号 帐号 帳號 账户 卡号 编号 編號 身份证 序列号 邮编
+  快递 注文 請求書 口座 伝票 追跡 型番 郵便
+  주문 계좌 송장 사업자 등록 *طلب *فاتورة *حساب *هوية הזמנה חשבון חשבונית
+  ऑर्डर खाता บัญชี คำสั่งซื้อ đơn_hàng tài_khoản mst
 `;
 
 /** Before solid digits they name a quantity or a record. Before a phone-like grouping they are a department. */

@@ -19,9 +19,12 @@ export const LABEL_WORDS: Record<Label, string> = {
     *telefoon bel bellen ringa ringe sími puhelin puh soita zadzwoń dzwoń infolinia volejte sunați hívja arayın
     telepon hubungi điện_thoại đt sđt gọi telepono tawag simu
     τηλ τηλέφωνο τηλέφωνα καλέστε
-    тел телефон телефона телефону телефоны телефони телефоном звоните позвоните звонить дзвоніть
-    电话 電話 热线 熱線 致电 致電 拨打 撥打 座机 联系方式 連絡先 フリーダイヤル 전화 연락처 โทร โทรศัพท์
-    *هاتف *تلفون *تليفون تلفن تماس اتصل *اتصال *טלפון טל חייגו फोन फ़ोन दूरभाष कॉल ফোন টেলিফোন தொலைபேசி فون
+    тел телефон телефона телефону телефоны телефони телефоном
+    звоните позвоните звонить дзвоніть
+    电话 電話 热线 熱線 致电 致電 拨打 撥打 座机 联系方式 連絡先 フリーダイヤル 전화
+    연락처 โทร โทรศัพท์
+    *هاتف *تلفون *تليفون تلفن تماس اتصل *اتصال *טלפון טל חייגו फोन
+    फ़ोन दूरभाष कॉल ফোন টেলিফোন தொலைபேசி فون
   `,
   mobile: `
     mobile mobiles mob mobil mobiel cell cellular cellphone cel cell_phone mobile_phone handphone hand_phone hp h/p gsm 📱

@@ -1,12 +1,14 @@
 // Words that make the digits beside them a quantity. Letter case matters here.
 
 export const CURRENCIES = `
-  $ € £ ¥ ₹ ₩ ₽ ₺ ₪ ₫ ₦ ฿ ₱ USD EUR GBP CAD AUD CHF JPY CNY RMB INR BRL MXN SEK NOK DKK PLN CZK HUF RUB ZAR SGD HKD NZD
+  $ € £ ¥ ₹ ₩ ₽ ₺ ₪ ₫ ₦ ฿ ₱ USD EUR GBP CAD AUD CHF JPY CNY RMB INR BRL MXN SEK NOK DKK PLN CZK
+  HUF RUB ZAR SGD HKD NZD
   Rs Rs. Rp Rp. RM kr kr. zł Kč Ft
 `;
 
 export const UNITS = `
-  ${CURRENCIES} % ‰ ° euro euros Euro dollars pounds yen pesos reais francs Franken rupees rupiah kroner kronor złotych руб рублей
+  ${CURRENCIES} % ‰ ° euro euros Euro dollars pounds yen pesos reais francs Franken rupees rupiah kroner kronor
+  złotych руб рублей
   byte bytes Byte Bytes bits octets B kB KB MB GB TB KiB MiB GiB ms ns µs Hz kHz MHz GHz bps px km mm cm m² km² m³ kg kWh
   MWh tons tonnes Tonnen toneladas litres liters gallons barrels acres hectares miles metres meters Meter mètres metros
   元 円 원 万 亿 億
