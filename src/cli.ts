@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { createRequire } from 'node:module';
 import type { ParseFlags } from './cli/parse.js';
 import { printable } from './cli/terminal.js';
-import { readConfig } from './config.js';
+import { readConfig } from './settings/config.js';
 import { SiftError } from './errors.js';
 import { FORMATS } from './find/format.js';
 import { CONFIDENCES } from './find/match.js';

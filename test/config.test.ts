@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readConfig } from '../src/config.js';
+import { readConfig } from '../src/settings/config.js';
 
 describe('settings', () => {
   it('give a 512 MB dyno one worker', () => expect(readConfig({ MEMORY_AVAILABLE: '512' }).workers).to.equal(1));

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import type { Config } from '../config.js';
+import type { Config } from '../settings/config.js';
 import { chooseEngine } from '../ocr/choose-engine.js';
-import { parseOptions, type Fields } from '../options.js';
+import { parseOptions, type Fields } from '../settings/options.js';
 import { WorkerPool } from '../pool/index.js';
 import type { Source } from '../read/source.js';
 import { printable, showStatus } from './terminal.js';

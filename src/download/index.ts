@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring';
 import { fetch, type Agent, type Response } from 'undici';
 import { SiftError } from '../errors.js';
-import { limitError, type Limits } from '../limits.js';
+import { limitError, type Limits } from '../settings/limits.js';
 import type { Source } from '../read/source.js';
 import { createGuardedAgent } from './guard.js';
 

@@ -1,8 +1,8 @@
 import type { RequestHandler, Response } from 'express';
 import { collectGarbage } from '../collect-garbage.js';
-import type { Config } from '../config.js';
+import type { Config } from '../settings/config.js';
 import { SiftError } from '../errors.js';
-import { MB } from '../limits.js';
+import { MB } from '../settings/limits.js';
 import type { EngineChoice } from '../ocr/choose-engine.js';
 import type { Admission } from '../pool/admission.js';
 import type { WorkerPool } from '../pool/index.js';
@@ -11,7 +11,7 @@ import { present } from '../present/index.js';
 import { siftText } from '../sift/index.js';
 import type { Exchange } from './body.js';
 import type { Submission } from './inputs.js';
-import { parseOptions } from '../options.js';
+import { parseOptions } from '../settings/options.js';
 import { negotiate, sendAnswer, streamAnswer, type View, type Work } from './reply.js';
 
 /** Up to here a text takes a few milliseconds, so it is searched at once instead of waiting behind OCR. */

@@ -1,6 +1,6 @@
 import express, { type Express, type RequestHandler } from 'express';
 import { pino, type Logger } from 'pino';
-import type { Config } from '../config.js';
+import type { Config } from '../settings/config.js';
 import { SiftError } from '../errors.js';
 import { chooseEngine } from '../ocr/choose-engine.js';
 import { Admission } from '../pool/admission.js';

@@ -1,12 +1,12 @@
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import multer, { MulterError } from 'multer';
 import { promisify } from 'node:util';
-import type { Config } from '../config.js';
+import type { Config } from '../settings/config.js';
 import { SiftError } from '../errors.js';
-import { limitError, type LimitName, type Limits } from '../limits.js';
+import { limitError, type LimitName, type Limits } from '../settings/limits.js';
 import type { Ticket } from '../pool/admission.js';
 import type { Source } from '../read/source.js';
-import type { Fields } from '../options.js';
+import type { Fields } from '../settings/options.js';
 
 /** Room for multipart boundaries and options, which are not the user's content. */
 const FRAMING_BYTES = 64 * 1024;

@@ -2,7 +2,7 @@ import type { Request } from 'express';
 import { SiftError } from '../errors.js';
 import type { Input } from '../pool/job.js';
 import { readForm, readRaw, type Exchange } from './body.js';
-import type { Fields } from '../options.js';
+import type { Fields } from '../settings/options.js';
 
 /** What a request asks to have searched, and the options that came in its body. */
 export interface Submission {

@@ -1,12 +1,12 @@
 import { parse as parseForm } from 'node:querystring';
 import { SiftError } from '../errors.js';
-import { limitError, type Limits } from '../limits.js';
+import { limitError, type Limits } from '../settings/limits.js';
 import { unwrapBase64 } from '../read/base64.js';
 import { decodeText, isBinary } from '../read/decode-text.js';
 import { signatureOf } from '../read/detect/signatures.js';
 import { readForm, readRaw, type Exchange } from './body.js';
 import type { Submission } from './inputs.js';
-import type { Fields } from '../options.js';
+import type { Fields } from '../settings/options.js';
 
 /** JSON and percent-encoding can make a text about three times longer on the wire. */
 const ESCAPING_FACTOR = 3;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, IncomingMessage, ServerResponse, type Server, type ServerOptions } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
-import type { Config } from '../config.js';
+import type { Config } from '../settings/config.js';
 import { SiftError } from '../errors.js';
 import { createService } from './app.js';
 import { toProblem } from './problem.js';

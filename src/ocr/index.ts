@@ -1,5 +1,5 @@
 import { collectGarbage } from '../collect-garbage.js';
-import type { Limits } from '../limits.js';
+import type { Limits } from '../settings/limits.js';
 import type { EngineName } from './choose-engine.js';
 import { decodePage, openPictureFile } from './decode/index.js';
 import { composePage } from './lines/compose-page.js';

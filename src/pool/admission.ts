@@ -1,5 +1,5 @@
 import { SiftError } from '../errors.js';
-import { MB } from '../limits.js';
+import { MB } from '../settings/limits.js';
 
 export interface AdmissionOptions {
   queueJobs: number;

@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { extname } from 'node:path';
 import { SiftError } from '../errors.js';
-import { MB } from '../limits.js';
+import { MB } from '../settings/limits.js';
 import type { Answer } from '../present/index.js';
 import { OUT_OF_MEMORY_SIGNAL } from './watchdog.js';
 import type { Input, Job, Order, Outcome, WorkerMessage } from './job.js';

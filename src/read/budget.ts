@@ -1,4 +1,4 @@
-import { limitError, type Limits } from '../limits.js';
+import { limitError, type Limits } from '../settings/limits.js';
 
 /** What one request may still spend, shared by all its files and whatever is nested in them. */
 export class Budget {

@@ -1,5 +1,5 @@
 import { SiftError } from '../errors.js';
-import { limitError } from '../limits.js';
+import { limitError } from '../settings/limits.js';
 import { asBuffer } from './bytes.js';
 import { identify } from './detect/index.js';
 import { FORMATS } from './formats.js';

@@ -1,5 +1,5 @@
 import { SiftError, type ErrorCode } from '../errors.js';
-import type { Limits } from '../limits.js';
+import type { Limits } from '../settings/limits.js';
 import type { EngineName } from '../ocr/choose-engine.js';
 import { Budget } from '../read/budget.js';
 import type { OcrMode } from '../read/reading.js';

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import express from 'express';
 import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
-import { MB } from '../../src/limits.js';
+import { MB } from '../../src/settings/limits.js';
 import { API, expectProblem, fixture, useService } from '../support/service.js';
 
 describe('the url routes', () => {

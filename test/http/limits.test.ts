@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { MB } from '../../src/limits.js';
+import { MB } from '../../src/settings/limits.js';
 import { scannedPdf } from '../support/scan.js';
 import { API, expectProblem, useService, until } from '../support/service.js';
 import { linesOf } from '../support/spec.js';

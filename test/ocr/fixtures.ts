@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
-import { DEFAULT_LIMITS } from '../../src/limits.js';
+import { DEFAULT_LIMITS } from '../../src/settings/limits.js';
 import type { EngineName } from '../../src/ocr/choose-engine.js';
 import { openImage } from '../../src/ocr/index.js';
 import type { Pixels } from '../../src/ocr/page.js';

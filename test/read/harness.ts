@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { SiftError } from '../../src/errors.js';
-import { DEFAULT_LIMITS, type Limits } from '../../src/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../../src/settings/limits.js';
 import { Budget } from '../../src/read/budget.js';
 import { readSource } from '../../src/read/index.js';
 import type { Passage } from '../../src/read/passage.js';

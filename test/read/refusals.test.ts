@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { deflateSync, gzipSync } from 'node:zlib';
-import { MB, type Limits } from '../../src/limits.js';
+import { MB, type Limits } from '../../src/settings/limits.js';
 import { attached, blankPicture, compoundFile, docx, docxWithPictures, eml, pdf, run, xlsx, zip } from './builders.js';
 import { fixture, read, refusal } from './harness.js';
 

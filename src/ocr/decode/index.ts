@@ -1,5 +1,5 @@
 import { SiftError } from '../../errors.js';
-import { limitError, MB, type Limits } from '../../limits.js';
+import { limitError, MB, type Limits } from '../../settings/limits.js';
 import type { Pixels } from '../page.js';
 import type { Raster, Size } from '../raster.js';
 import { bmpPicture, isBmp } from './bmp.js';

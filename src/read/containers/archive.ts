@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import { fromBufferPromise, getFileNameLowLevel, type Entry, type ZipFile } from 'yauzl';
-import { limitError } from '../../limits.js';
+import { limitError } from '../../settings/limits.js';
 import type { Budget } from '../budget.js';
 import { damaged, passwordProtected, tooLargeToRead } from '../refusals.js';
 

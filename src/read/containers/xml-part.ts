@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { MB } from '../../limits.js';
+import { MB } from '../../settings/limits.js';
 import { damaged, tooLargeToRead } from '../refusals.js';
 import type { Archive } from './archive.js';
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { SiftError } from '../../../errors.js';
-import { limitError } from '../../../limits.js';
+import { limitError } from '../../../settings/limits.js';
 import { asBuffer } from '../../bytes.js';
 import { isIcon, type Size } from '../../pictures/likelihood.js';
 import type { Scope } from '../../scope.js';

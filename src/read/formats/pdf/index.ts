@@ -1,5 +1,5 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import { limitError } from '../../../limits.js';
+import { limitError } from '../../../settings/limits.js';
 import { asSiftError, damaged, isSkippable } from '../../refusals.js';
 import type { File, Scope } from '../../scope.js';
 import { readAnnotations, readAttachedFile, type AttachedFile } from './annotations.js';

@@ -1,5 +1,5 @@
 import { constants, inflateSync } from 'node:zlib';
-import { MB } from '../../../limits.js';
+import { MB } from '../../../settings/limits.js';
 import type { Budget } from '../../budget.js';
 import type { Size } from '../../pictures/likelihood.js';
 import { tooLargeToRead } from '../../refusals.js';

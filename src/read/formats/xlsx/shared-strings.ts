@@ -1,4 +1,4 @@
-import { MB } from '../../../limits.js';
+import { MB } from '../../../settings/limits.js';
 import type { Archive } from '../../containers/archive.js';
 import { parseXmlPart } from '../../containers/xml-part.js';
 import { tooLargeToRead } from '../../refusals.js';

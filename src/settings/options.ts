@@ -1,9 +1,9 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import { SiftError } from './errors.js';
-import { toCountry } from './find/country.js';
-import { FORMATS, type Format } from './find/format.js';
-import { CONFIDENCES, type Confidence } from './find/match.js';
-import { OCR_MODES, type OcrMode } from './read/reading.js';
+import { SiftError } from '../errors.js';
+import { toCountry } from '../find/country.js';
+import { FORMATS, type Format } from '../find/format.js';
+import { CONFIDENCES, type Confidence } from '../find/match.js';
+import { OCR_MODES, type OcrMode } from '../read/reading.js';
 
 const MAX_QUOTED_CHARACTERS = 40;
 

@@ -1,0 +1,93 @@
+import type { CountryCode } from 'libphonenumber-js/max';
+import { isIP } from 'node:net';
+import { availableParallelism, totalmem } from 'node:os';
+import { DEFAULT_COUNTRY, toCountry } from '../find/country.js';
+import { buildLimits, MB, type Limits } from './limits.js';
+import { ENGINE_SETTINGS, type EngineSetting } from '../ocr/choose-engine.js';
+import { SettingsReader, type Settings } from './reader.js';
+
+const LOG_LEVELS = ['silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace'] as const;
+const SERVER_MEMORY_BYTES = 132 * MB;
+const MAX_TIMEOUT_SECONDS = 86_400;
+
+export interface Config {
+  port: number;
+  host: string | undefined;
+  defaultCountry: CountryCode;
+  ocrEngine: EngineSetting;
+  workers: number;
+  workerMemoryBytes: number;
+  queueJobs: number;
+  queueBytes: number;
+  limits: Limits;
+  timeoutsMs: Record<'request' | 'stream' | 'upload' | 'download', number>;
+  allowedHosts: string[];
+  apiKeys: string[];
+  corsOrigins: string[];
+  ratePerMinute: number;
+  /** The number of proxies in front, or their addresses. */
+  trustProxy: number | string[];
+  logLevel: (typeof LOG_LEVELS)[number];
+}
+
+/** Reads every setting once. A bad value throws an error that names it. */
+export function readConfig(settings: Settings): Config {
+  const read = new SettingsReader(settings);
+  const timeoutMs = (name: string, initial: number): number =>
+    Math.ceil(read.amount(`${name}_TIMEOUT_SECONDS`, initial, MAX_TIMEOUT_SECONDS) * 1000);
+  const workerMemoryBytes = read.whole('WORKER_MEMORY_MB', 380, { min: 128 }) * MB;
+  return {
+    port: read.whole('PORT', 3000, { min: 0, max: 65_535 }),
+    host: read.text('HOST'),
+    defaultCountry: read.parsed('DEFAULT_COUNTRY', 'an ISO 3166 alpha-2 code', toCountry) ?? DEFAULT_COUNTRY,
+    ocrEngine: read.choice('OCR_ENGINE', ENGINE_SETTINGS) ?? 'auto',
+    workers: read.whole('WORKERS', affordableWorkers(read, workerMemoryBytes), { min: 1 }),
+    workerMemoryBytes,
+    queueJobs: read.whole('MAX_QUEUE_JOBS', 64, { min: 1 }),
+    queueBytes: read.amount('MAX_QUEUE_MB', 75) * MB,
+    limits: buildLimits((name, initial) => read.amount(name, initial)),
+    timeoutsMs: {
+      request: timeoutMs('REQUEST', 25),
+      stream: timeoutMs('STREAM', 600),
+      upload: timeoutMs('UPLOAD', 120),
+      download: timeoutMs('DOWNLOAD', 15),
+    },
+    allowedHosts: read.list('URL_ALLOWED_HOSTS', 'host names or addresses, each with an optional port', toHost),
+    apiKeys: read.list('API_KEYS', 'keys', (key) => key),
+    corsOrigins: read.list('CORS_ORIGINS', '* or origins such as https://app.example.com', toOrigin),
+    ratePerMinute: read.whole('RATE_LIMIT_PER_MINUTE', 600, { min: 0 }),
+    trustProxy: read.parsed('TRUST_PROXY', 'a number of proxies, or their addresses', toProxies) ?? 0,
+    logLevel: read.choice('LOG_LEVEL', LOG_LEVELS) ?? 'info',
+  };
+}
+
+/** Inside a container or dyno, the machine's own memory says little. */
+function affordableWorkers(read: SettingsReader, workerMemoryBytes: number): number {
+  const dynoBytes = read.amount('MEMORY_AVAILABLE', Infinity) * MB;
+  const memoryBytes = Math.min(totalmem(), process.constrainedMemory() || Infinity, dynoBytes);
+  const fitting = Math.floor((memoryBytes - SERVER_MEMORY_BYTES) / workerMemoryBytes);
+  return Math.max(1, Math.min(availableParallelism(), fitting));
+}
+
+/** In the spelling that URLs use, so that `::1` and `Intranet` match. */
+function toHost(text: string): string | undefined {
+  const host = isIP(text) === 6 ? `[${text}]` : text;
+  if (/[/@?#*]/.test(host) || !URL.canParse(`http://${host}`)) return undefined;
+  return new URL(`http://${host}`).hostname + (/:\d+$/.exec(host)?.[0] ?? '');
+}
+
+function toOrigin(text: string): string | undefined {
+  if (text === '*') return text;
+  return /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text).origin : undefined;
+}
+
+/** `true` trusts one proxy only: trusting all would let any client name its own address. */
+function toProxies(text: string): Config['trustProxy'] | undefined {
+  if (/^(?:true|on)$/i.test(text)) return 1;
+  if (/^(?:false|off)$/i.test(text)) return 0;
+  if (/^\d+$/.test(text)) return Number(text);
+  const proxies = text.split(/\s*,\s*/);
+  const isProxy = (proxy: string): boolean =>
+    ['loopback', 'linklocal', 'uniquelocal'].includes(proxy) || isIP(proxy.replace(/\/\d+$/, '')) > 0;
+  return proxies.every(isProxy) ? proxies : undefined;
+}
