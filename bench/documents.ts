@@ -3,7 +3,7 @@ import mammoth from 'mammoth';
 import Papa from 'papaparse';
 import { PDFParse } from 'pdf-parse';
 import { findMatches } from '../dist/find/index.js';
-import { DEFAULT_LIMITS } from '../dist/limits.js';
+import { DEFAULT_LIMITS } from '../dist/settings/limits.js';
 import { Budget } from '../dist/read/budget.js';
 import { readSource } from '../dist/read/index.js';
 import type { Passage } from '../dist/read/passage.js';

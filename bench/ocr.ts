@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { createWorker, OEM } from 'tesseract.js';
-import { DEFAULT_LIMITS } from '../dist/limits.js';
+import { DEFAULT_LIMITS } from '../dist/settings/limits.js';
 import { chooseEngine, type EngineSetting } from '../dist/ocr/choose-engine.js';
 import { openImage } from '../dist/ocr/index.js';
 import { compare, printComparison } from './measure.js';
