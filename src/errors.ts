@@ -19,22 +19,22 @@ export type ErrorCode =
   | 'deadline_exceeded'
   | 'internal_error';
 
+interface Details extends ErrorOptions {
+  /** For the log: the frames of a cause that lies in another process. */
+  trace?: string;
+}
+
 /** A failure whose message is fit to show to the user: it names the cause and the remedy. */
 export class SiftError extends Error {
   override readonly name = 'SiftError';
+  readonly trace?: string;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options?: ErrorOptions,
+    details: Details = {},
   ) {
-    super(message, options);
+    super(message, details);
+    this.trace = details.trace;
   }
-}
-
-/** An error's class and call stack without its message, which may quote what a user sent. */
-export function stackFramesOf(error: unknown): string {
-  if (!(error instanceof Error)) return typeof error;
-  const frames = (error.stack ?? '').replace(error.message, '').split('\n');
-  return [error.name, ...frames.filter((line) => /^\s+at /.test(line))].join('\n');
 }

@@ -1,6 +1,7 @@
 import type { ErrorRequestHandler } from 'express';
 import { STATUS_CODES } from 'node:http';
-import { SiftError, stackFramesOf, type ErrorCode } from '../errors.js';
+import { SiftError, type ErrorCode } from '../errors.js';
+import { internalError, traceOf } from '../faults.js';
 import { notesOf } from './observe.js';
 
 const RETRY_AFTER_SECONDS = '5';
@@ -38,10 +39,11 @@ export interface Problem {
 
 /** What the client is told. The cause of a fault of ours goes to `notes`, for the log alone. */
 export function toProblem(error: unknown, notes: { code?: string; stack?: string } = {}): Problem {
-  const { code, message, cause } = toSiftError(error);
+  const failure = toSiftError(error);
+  const { code, message } = failure;
   const status = STATUS_BY_CODE[code];
   notes.code = code;
-  if (code === 'internal_error') notes.stack = typeof cause === 'string' ? cause : stackFramesOf(cause);
+  notes.stack = traceOf(failure);
   return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, code, detail: message };
 }
 
@@ -56,9 +58,7 @@ function toSiftError(error: unknown): SiftError {
   // The static file server marks a client's faults, such as a bad Range, with a status.
   const { status } = Object(error) as { status?: number };
   if (status && status < 500) return new SiftError('bad_request', `The request was refused: ${STATUS_CODES[status]}.`);
-  return new SiftError('internal_error', 'The server failed. Report it with the X-Request-Id header.', {
-    cause: error,
-  });
+  return internalError(error);
 }
 
 export const sendProblem: ErrorRequestHandler = (error, _request, response, next) => {

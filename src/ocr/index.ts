@@ -1,4 +1,5 @@
 import { collectGarbage } from '../collect-garbage.js';
+import { internalError } from '../faults.js';
 import type { Limits } from '../settings/limits.js';
 import type { EngineName } from './choose-engine.js';
 import { decodePage, openPictureFile } from './decode/index.js';
@@ -27,7 +28,12 @@ export async function openImage(image: Uint8Array | Pixels, { engine, limits }: 
   const recognize = async (index: number): Promise<OcrPage> => {
     const { raster, size } = await decodePage(file, index, limits, makeRoom);
     await collectGarbage();
-    return composePage(await readLines(await useEngine(engine), raster), raster, size);
+    try {
+      return composePage(await readLines(await useEngine(engine), raster), raster, size);
+    } catch (error) {
+      // The file has been decoded, so nothing from here on is its fault.
+      throw internalError(error);
+    }
   };
   const { pageCount, skippedFrames = 0 } = file;
   return { pageCount, skippedFrames, recognize: (index) => inTurn(() => recognize(index)) };

@@ -75,7 +75,7 @@ export class WorkerProcess {
     }
     this.jobsRun++;
     if ('answer' in outcome) return outcome.answer;
-    throw new SiftError(outcome.error.code, outcome.error.message, { cause: outcome.error.stack });
+    throw new SiftError(outcome.error.code, outcome.error.message, { trace: outcome.error.stack });
   }
 
   async kill(): Promise<void> {

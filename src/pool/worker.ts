@@ -1,5 +1,5 @@
 // The entry point of a worker process. It takes one order at a time.
-import { SiftError, stackFramesOf } from '../errors.js';
+import { internalError, traceOf } from '../faults.js';
 import { present } from '../present/index.js';
 import type { Source } from '../read/source.js';
 import { siftSources, siftText } from '../sift/index.js';
@@ -18,8 +18,8 @@ async function fulfil({ input, options }: Order): Promise<Outcome> {
         : await siftSources(fetchSources(input.sources), options, (progress) => send({ kind: 'progress', progress }));
     return { answer: present(findings, options) };
   } catch (error) {
-    if (error instanceof SiftError) return { error: { code: error.code, message: error.message } };
-    return { error: { code: 'internal_error', message: 'The worker failed.', stack: stackFramesOf(error) } };
+    const { code, message } = internalError(error);
+    return { error: { code, message, stack: traceOf(error) } };
   }
 }
 

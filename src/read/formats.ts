@@ -1,4 +1,4 @@
-import { SiftError } from '../errors.js';
+import type { FileType } from './file-types.js';
 import type { Reader } from './scope.js';
 
 type Load = () => Promise<{ read: Reader }>;
@@ -9,7 +9,7 @@ const openDocument: Load = () => import('./formats/open-document/index.js');
 const contentLines: Load = () => import('./formats/vcf.js');
 
 /** Each type's reader, which is loaded, with its library, when it is first needed. */
-export const FORMATS = {
+export const FORMATS: Record<FileType, Load> = {
   txt: () => import('./formats/txt.js'),
   md: () => import('./formats/markdown.js'),
   json: () => import('./formats/json.js'),
@@ -41,12 +41,4 @@ export const FORMATS = {
   tif: image,
   avif: image,
   heic: image,
-} satisfies Record<string, Load>;
-
-export type FileType = keyof typeof FORMATS;
-
-/** `type` is what the file is instead, if that is known. */
-export function unsupported(type?: string): SiftError {
-  const cause = type ? `The file is of type ${type}, which is not supported` : 'The file is of no known type';
-  return new SiftError('unsupported_type', `${cause}. Send one of: ${Object.keys(FORMATS).join(', ')}.`);
-}
+};

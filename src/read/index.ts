@@ -4,9 +4,9 @@ import { asBuffer } from './bytes.js';
 import { identify } from './detect/index.js';
 import { FORMATS } from './formats.js';
 import { Pictures } from './pictures/pictures.js';
-import type { Reading } from './reading.js';
+import type { OnPassage, Reading } from './reading.js';
 import { asSiftError, isSkippable } from './refusals.js';
-import type { Reader, Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import type { Source } from './source.js';
 
 /** Hands the source's passages to `reading`, in reading order. Fails only with a `SiftError`. */
@@ -22,7 +22,7 @@ async function readFile(source: Source, reading: Reading, path: string[]): Promi
     const { type, file } = await identify({ ...source, bytes: asBuffer(source.bytes) }, reading.budget);
     if (path.length === 0) reading.onType(type);
     subject = `The ${type.toUpperCase()} file`;
-    const { read }: { read: Reader } = await FORMATS[type]();
+    const { read } = await FORMATS[type]();
     const scope = createScope(reading, path);
     await read(file, scope);
     await scope.pictures.finish();
@@ -45,7 +45,7 @@ function createScope(outermost: Reading, path: string[]): Scope {
       } catch (error) {
         const failure = asSiftError(error, 'The file');
         if (!isSkippable(failure)) throw failure;
-        if (failure.code !== 'empty_file') reading.onWarning(`"${name}" was skipped. ${failure.message}`);
+        if (failure.code !== 'empty_file') reading.onWarning(`"${name}" was skipped. ${failure.message}`, failure);
         return failure;
       }
     },
@@ -53,9 +53,15 @@ function createScope(outermost: Reading, path: string[]): Scope {
 }
 
 function within(reading: Reading, attachment: string): Reading {
+  const { postpone } = reading;
+  const placed =
+    (onPassage: OnPassage): OnPassage =>
+    (passage) =>
+      onPassage({ ...passage, location: { ...passage.location, attachment } });
   return {
     ...reading,
-    onPassage: (passage) => reading.onPassage({ ...passage, location: { ...passage.location, attachment } }),
-    onWarning: (message) => reading.onWarning(`In "${attachment}": ${message}`),
+    onPassage: placed(reading.onPassage),
+    onWarning: (message, cause) => reading.onWarning(`In "${attachment}": ${message}`, cause),
+    postpone: postpone && (({ bytes, read }) => postpone({ bytes, read: (onPassage) => read(placed(onPassage)) })),
   };
 }

@@ -5,6 +5,15 @@ import type { Passage } from './passage.js';
 export const OCR_MODES = ['auto', 'all', 'off'] as const;
 export type OcrMode = (typeof OCR_MODES)[number];
 
+export type OnPassage = (passage: Passage) => void;
+
+/** An embedded picture that is yet to be read. */
+export interface WaitingPicture {
+  /** The memory that it holds until then. */
+  bytes: number;
+  read: (onPassage: OnPassage) => Promise<void>;
+}
+
 /** How to read one source, and where the results go as they come. */
 export interface Reading {
   ocr: OcrMode;
@@ -12,8 +21,11 @@ export interface Reading {
   budget: Budget;
   /** Told the source's type (`pdf`, `png`, `txt`) as soon as it is known. */
   onType: (type: string) => void;
-  onPassage: (passage: Passage) => void;
-  /** Told of each part that was skipped, and why. */
-  onWarning: (message: string) => void;
-  onProgress: (page: number, pages: number) => void;
+  onPassage: OnPassage;
+  /** Told of each part that was skipped, and why. `cause` is for the log. */
+  onWarning: (message: string, cause?: unknown) => void;
+  /** Awaited before each page: other work may take its turn here, and it throws when the time is up. */
+  onProgress: (page: number, pages: number) => Promise<void> | void;
+  /** Takes a picture over, to read it once all text is read. Without this, pictures are read as they come. */
+  postpone?: (picture: WaitingPicture) => Promise<void>;
 }

@@ -1,7 +1,10 @@
 import { SiftError } from '../errors.js';
+import { blame } from '../faults.js';
 
-export function damaged(subject: string, cause?: unknown): SiftError {
-  return new SiftError('damaged_file', `${subject} is damaged or cut off. Save it again and resend it.`, { cause });
+const DAMAGE = 'is damaged or cut off. Save it again and resend it.';
+
+export function damaged(subject: string): SiftError {
+  return new SiftError('damaged_file', `${subject} ${DAMAGE}`);
 }
 
 export function passwordProtected(subject: string): SiftError {
@@ -13,9 +16,9 @@ export function tooLargeToRead(fault: string): SiftError {
   return new SiftError('too_large', `${fault}, which is too much to read at once. Split it, or send less of it.`);
 }
 
-/** Libraries throw what they like at bad bytes; whatever is not ours already means damage. */
+/** Whatever was thrown while `subject` was parsed, as damage or as a fault of ours. */
 export function asSiftError(error: unknown, subject: string): SiftError {
-  return error instanceof SiftError ? error : damaged(subject, error);
+  return blame(error, `${subject} ${DAMAGE}`);
 }
 
 /** Whether a nested part's failure is the part's own, so that the rest is still worth reading. */

@@ -1,4 +1,5 @@
 import { SiftError } from '../../errors.js';
+import { blame } from '../../faults.js';
 import { limitError, MB, type Limits } from '../../settings/limits.js';
 import type { Pixels } from '../page.js';
 import type { Raster, Size } from '../raster.js';
@@ -51,5 +52,5 @@ export async function decodePage(
 }
 
 function refuseDamaged(cause: unknown): never {
-  throw new SiftError('damaged_file', 'The image is damaged or cut off. Save it again and resend it.', { cause });
+  throw blame(cause, 'The image is damaged or cut off. Save it again and resend it.');
 }

@@ -1,5 +1,5 @@
 import { openCompoundFile } from '../containers/compound-file.js';
-import { unsupported, type FileType } from '../formats.js';
+import { unsupported, type FileType } from '../file-types.js';
 import { passwordProtected } from '../refusals.js';
 
 /** Word, Excel and Outlook share one container; its top-level streams tell them apart. */

@@ -2,7 +2,7 @@ import { unwrapBase64 } from '../base64.js';
 import type { Budget } from '../budget.js';
 import { asBuffer } from '../bytes.js';
 import { decodeText, isBinary } from '../decode-text.js';
-import { unsupported, type FileType } from '../formats.js';
+import { unsupported, type FileType } from '../file-types.js';
 import type { File } from '../scope.js';
 import { foreignTypeOf, signatureOf } from './signatures.js';
 import { textTypeOf } from './text-type.js';

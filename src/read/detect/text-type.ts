@@ -1,4 +1,4 @@
-import type { FileType } from '../formats.js';
+import type { FileType } from '../file-types.js';
 import type { Source } from '../source.js';
 import { findDelimiter } from './delimiter.js';
 

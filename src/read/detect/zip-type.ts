@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.js';
 import { Archive } from '../containers/archive.js';
 import { mainPartOf } from '../containers/office-package.js';
-import { unsupported, type FileType } from '../formats.js';
+import { unsupported, type FileType } from '../file-types.js';
 import { passwordProtected } from '../refusals.js';
 
 const OFFICE_MAIN_PARTS: [RegExp, FileType][] = [

@@ -3,8 +3,8 @@ import type { File, Scope } from '../scope.js';
 
 export async function read({ bytes }: File, scope: Scope): Promise<void> {
   if (scope.ocr === 'off') return scope.onWarning('The image was not read, because ocr is off.');
-  await recognize(bytes, scope, (page, pages) => {
-    scope.onProgress(page, pages);
+  await recognize(bytes, scope, async (page, pages) => {
+    await scope.onProgress(page, pages);
     return pages > 1 ? { page } : {};
   });
 }

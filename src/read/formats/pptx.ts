@@ -12,7 +12,7 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   const slides = await slidePaths(file);
   for (const [index, path] of slides.entries()) {
     const slide = index + 1;
-    scope.onProgress(slide, slides.length);
+    await scope.onProgress(slide, slides.length);
     await readRelated(file, await readDrawing(file, path, { slide }), slide);
   }
 }

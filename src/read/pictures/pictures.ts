@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Pixels } from '../../ocr/page.js';
 import { isImage } from '../detect/signatures.js';
 import type { Location } from '../passage.js';
-import type { Reading } from '../reading.js';
+import type { OnPassage, Reading } from '../reading.js';
 import { asSiftError, isSkippable } from '../refusals.js';
 import { isIcon, likelihood, type Size } from './likelihood.js';
 import { recognize } from './recognize.js';
@@ -23,6 +23,8 @@ export class Pictures {
   private readonly chosen: Candidate[] = [];
   private passedOver = 0;
   private unreadable = 0;
+  /** What is still to be done before the unreadable ones can be counted: each waiting picture, and the file itself. */
+  private pending = 1;
 
   constructor(private readonly reading: Omit<Reading, 'onType'>) {}
 
@@ -71,21 +73,33 @@ export class Pictures {
   async finish(): Promise<void> {
     const { ocr, onProgress, onWarning } = this.reading;
     const count = this.chosen.length;
-    for (let candidate; (candidate = this.chosen.shift());) {
-      onProgress(count - this.chosen.length, count);
-      await this.read(candidate);
+    for (const [index, candidate] of this.chosen.splice(0).entries()) {
+      await this.read(candidate, () => onProgress(index + 1, count));
     }
     if (this.passedOver > 0) {
       const reason = ocr === 'off' ? 'ocr is off' : `only the ${MOST_AUTO_PICTURES} likeliest are. Set ocr=all for all`;
       onWarning(`${picturesWere(this.passedOver)} not read, because ${reason}.`);
     }
-    if (this.unreadable > 0) {
-      onWarning(`${picturesWere(this.unreadable)} not read: damaged, or of an unsupported type such as EMF or WMF.`);
-    }
+    this.settle();
   }
 
-  private read({ image, location }: Candidate): Promise<void> {
-    return this.orSkip(() => recognize(image, this.reading, () => ({ ...location, part: 'picture' })));
+  private read({ image, location }: Candidate, announce?: () => Promise<void> | void): Promise<void> {
+    const read = async (onPassage: OnPassage): Promise<void> => {
+      await announce?.();
+      await this.orSkip(() =>
+        recognize(image, { ...this.reading, onPassage }, () => ({ ...location, part: 'picture' })),
+      );
+      this.settle();
+    };
+    this.pending++;
+    const bytes = (image instanceof Uint8Array ? image : image.data).buffer.byteLength;
+    return this.reading.postpone?.({ bytes, read }) ?? read(this.reading.onPassage);
+  }
+
+  private settle(): void {
+    if (--this.pending > 0 || this.unreadable === 0) return;
+    const reason = 'damaged, or of an unsupported type such as EMF or WMF';
+    this.reading.onWarning(`${picturesWere(this.unreadable)} not read: ${reason}.`);
   }
 
   private async orSkip(work: () => Promise<void>): Promise<void> {
@@ -111,6 +125,6 @@ function isSvg(bytes: Buffer): boolean {
   return bytes.subarray(0, 1024).includes('<svg');
 }
 
-function picturesWere(count: number): string {
+export function picturesWere(count: number): string {
   return count === 1 ? '1 picture was' : `${count} pictures were`;
 }

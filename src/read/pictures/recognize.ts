@@ -8,7 +8,7 @@ type OcrReading = Pick<Reading, 'ocrEngine' | 'budget' | 'onPassage' | 'onWarnin
 export async function recognize(
   image: Uint8Array | Pixels,
   { ocrEngine, budget, onPassage, onWarning }: OcrReading,
-  locate: (page: number, pages: number) => Location,
+  locate: (page: number, pages: number) => Location | Promise<Location>,
 ): Promise<void> {
   const { openImage } = await import('../../ocr/index.js');
   const opened = await openImage(image, { engine: ocrEngine, limits: budget.limits });
@@ -16,7 +16,7 @@ export async function recognize(
   if (opened.skippedFrames > 0)
     onWarning(`${opened.skippedFrames} frames of an animation were not read. Send those as images.`);
   for (let index = 0; index < opened.pageCount; index++) {
-    const location = locate(index + 1, opened.pageCount);
+    const location = await locate(index + 1, opened.pageCount);
     const { text, layout } = await opened.recognize(index);
     onPassage({ text, layout, location });
   }

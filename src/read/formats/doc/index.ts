@@ -1,5 +1,5 @@
 import { openCompoundFile } from '../../containers/compound-file.js';
-import { unsupported } from '../../formats.js';
+import { unsupported } from '../../file-types.js';
 import { Flow } from '../../layout/flow.js';
 import { emitLink } from '../../layout/links.js';
 import { damaged, passwordProtected } from '../../refusals.js';

@@ -9,7 +9,7 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
     end: index + line.length,
   }));
   for (const [index, { end }] of separators.entries()) {
-    scope.onProgress(index + 1, separators.length);
+    await scope.onProgress(index + 1, separators.length);
     const message = { bytes: bytes.subarray(end, separators[index + 1]?.start), contentType: 'message/rfc822' };
     await scope.readAttachment(`message ${index + 1}`, () => message);
   }

@@ -32,14 +32,14 @@ async function readPages(pdf: OpenPdf, awaited: AwaitedImages, scope: Scope): Pr
   const pages = pdf.document.numPages;
   let unreadable = 0;
   for (let page = 1; page <= pages; page++) {
-    scope.onProgress(page, pages);
+    await scope.onProgress(page, pages);
     try {
       await readPage(pdf, await pdf.document.getPage(page), awaited, scope);
     } catch (error) {
       const failure = asSiftError(error, 'The PDF');
       if (!isSkippable(failure)) throw failure;
       unreadable++;
-      scope.onWarning(`Page ${page} is damaged, and was not read in full.`);
+      scope.onWarning(`Page ${page} is damaged, and was not read in full.`, failure);
     }
   }
   if (unreadable === pages) throw damaged('The PDF');

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import path from 'node:path';
 import { PasswordException, PDFParse } from 'pdf-parse';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { damaged, passwordProtected } from '../../refusals.js';
+import { asSiftError, passwordProtected } from '../../refusals.js';
 
-const PDFJS_FOLDER = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+const PDFJS_FOLDER = path.dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
 
 export interface OpenPdf {
   parser: PDFParse;
@@ -12,19 +12,24 @@ export interface OpenPdf {
   document: PDFDocumentProxy;
 }
 
+/** pdf.js opens it as a path, yet insists that it end in `/`, on Windows too. */
+export function dataFolder(name: string, paths = path): string {
+  return `${paths.join(PDFJS_FOLDER, name)}/`;
+}
+
 /** Takes `data` over, and leaves it empty. The caller destroys the parser. */
 export async function openPdf(data: Uint8Array): Promise<OpenPdf> {
   const parser = new PDFParse({
     data,
     // Without these, CJK text comes out empty and JPEG 2000 scans blank, with no error.
-    cMapUrl: join(PDFJS_FOLDER, 'cmaps/'),
-    wasmUrl: join(PDFJS_FOLDER, 'wasm/'),
-    standardFontDataUrl: join(PDFJS_FOLDER, 'standard_fonts/'),
+    cMapUrl: dataFolder('cmaps'),
+    wasmUrl: dataFolder('wasm'),
+    standardFontDataUrl: dataFolder('standard_fonts'),
     isEvalSupported: false,
   });
   try {
     return { parser, document: await (parser as unknown as { load: () => Promise<PDFDocumentProxy> }).load() };
   } catch (error) {
-    throw error instanceof PasswordException ? passwordProtected('The PDF') : damaged('The PDF', error);
+    throw error instanceof PasswordException ? passwordProtected('The PDF') : asSiftError(error, 'The PDF');
   }
 }

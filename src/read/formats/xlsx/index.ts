@@ -16,7 +16,7 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   const sheets = await sheetNames(file);
   let done = 0;
   for (const [path, sheet] of sheets) {
-    scope.onProgress(++done, sheets.size);
+    await scope.onProgress(++done, sheets.size);
     const relationships = await relationshipsOf(file.archive, path);
     await parseXmlPart(file.archive, path, new SheetHandler(scope, workbook, sheet, relationships));
     // Excel repeats each threaded comment as a plain one.
