@@ -1,11 +1,11 @@
-import { Cues } from './context/cues.js';
-import { weigh } from './context/weigh.js';
-import { cueAfter } from './context/word-after.js';
-import { endingAt } from './endings.js';
-import { extensionAt } from './extension.js';
+import { Cues } from './evidence/cues.js';
+import { weigh } from './rules/weigh.js';
+import { cueAfter } from './evidence/word-after.js';
+import { endingAt } from './details/endings.js';
+import { extensionAt } from './details/extension.js';
 import { isAtLeast, type FindOptions, type Match } from './match.js';
-import { matchesAt } from './patterns.js';
-import type { Piece } from './piece.js';
+import { matchesAt } from './text/patterns.js';
+import type { Piece } from './readings/piece.js';
 
 /** The farthest that an extension's or an ending's digits stand from their number. */
 const MAX_SUFFIX_DISTANCE = 24;

@@ -1,6 +1,6 @@
 import type { FindOptions, Match } from './match.js';
-import { isPlain, MAYBE_DIGIT, PlainText } from './normalize.js';
-import { matchesAt } from './patterns.js';
+import { isPlain, MAYBE_DIGIT, PlainText } from './text/normalize.js';
+import { matchesAt } from './text/patterns.js';
 import { Search } from './search.js';
 
 /** Normalising copies a text, so a long one is cut up first: most sections of prose then need no copy. */

@@ -1,13 +1,13 @@
 import { Collector } from './collector.js';
-import { isSliceOfRow } from './context/row.js';
-import { Gap } from './gap.js';
+import { isSliceOfRow } from './evidence/row.js';
+import { Gap } from './runs/gap.js';
 import type { FindOptions, Match } from './match.js';
 import { homeOf, type Home } from './numbering/home.js';
-import { pieceOf, type Piece } from './piece.js';
-import { endsAtLineWrap, lengthOf, MAX_GROUPS, readRun, type Group } from './run.js';
-import { nextRunStart } from './scan.js';
-import { LONG_NATIONAL_DIGITS, splitRun } from './split.js';
-import { vanityAfter } from './vanity.js';
+import { pieceOf, type Piece } from './readings/piece.js';
+import { endsAtLineWrap, lengthOf, MAX_GROUPS, readRun, type Group } from './runs/run.js';
+import { nextRunStart } from './runs/scan.js';
+import { LONG_NATIONAL_DIGITS, splitRun } from './readings/split.js';
+import { vanityAfter } from './details/vanity.js';
 
 /** A long run's last groups are read again with its next window, since a number may lie across the edge. */
 const WINDOW_STEP_GROUPS = MAX_GROUPS - 20;

@@ -1,6 +1,6 @@
 import { endOfDateOrTime } from './dates.js';
 import { Gap, gapFlagsOf, isTight } from './gap.js';
-import { isDigitAt, matchesAt } from './patterns.js';
+import { isDigitAt, matchesAt } from '../text/patterns.js';
 
 /** Longer runs are read in windows of this many groups, which keeps time and memory linear. */
 export const MAX_GROUPS = 64;

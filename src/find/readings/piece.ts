@@ -1,8 +1,8 @@
 import { dial, type Dialled } from './dial.js';
-import { Gap } from './gap.js';
-import type { Home } from './numbering/home.js';
-import { startOf, type Group } from './run.js';
-import { spanOf, type Span } from './span.js';
+import { Gap } from '../runs/gap.js';
+import type { Home } from '../numbering/home.js';
+import { startOf, type Group } from '../runs/run.js';
+import { spanOf, type Span } from '../runs/span.js';
 
 const MAX_AREA_CODE_DIGITS = 6;
 

@@ -1,4 +1,4 @@
-import { matchAt } from '../patterns.js';
+import { matchAt } from '../text/patterns.js';
 import type { Cue } from './cue.js';
 import { wordEndingAt } from './lexicon.js';
 

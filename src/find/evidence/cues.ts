@@ -1,4 +1,4 @@
-import { anyWordOf, isDigitAt, matchAt, matchesAt } from '../patterns.js';
+import { anyWordOf, isDigitAt, matchAt, matchesAt } from '../text/patterns.js';
 import { CONJUNCTIONS } from '../words/extensions.js';
 import { PERHAPS_OTHER, type Cue } from './cue.js';
 import { cueOfHeadings } from './heading.js';

@@ -1,11 +1,11 @@
-import { Gap, isTight } from './gap.js';
-import { FEWEST_INTERNATIONAL_DIGITS, type Home } from './numbering/home.js';
-import { MAX_CODE_DIGITS } from './numbering/plan.js';
-import { anyOf, anyWordOf, matchesAt } from './patterns.js';
+import { Gap, isTight } from '../runs/gap.js';
+import { FEWEST_INTERNATIONAL_DIGITS, type Home } from '../numbering/home.js';
+import { MAX_CODE_DIGITS } from '../numbering/plan.js';
+import { anyOf, anyWordOf, matchesAt } from '../text/patterns.js';
 import { pieceOf, type Piece } from './piece.js';
-import { lengthOf, type Group } from './run.js';
-import { MAX_SPAN_DIGITS } from './span.js';
-import { COUNTED_WORDS, UNITS } from './words/units.js';
+import { lengthOf, type Group } from '../runs/run.js';
+import { MAX_SPAN_DIGITS } from '../runs/span.js';
+import { COUNTED_WORDS, UNITS } from '../words/units.js';
 
 /** For a number that shares its run with other digits. One that fills its run may be spelt digit by digit. */
 const MAX_PIECE_GROUPS = 8;

@@ -1,9 +1,9 @@
 import type { Label } from '../match.js';
-import { wordsOf } from '../patterns.js';
+import { wordsOf } from '../text/patterns.js';
 import { LINKING_WORDS, NUMBER_WORDS, REACHING_WORDS } from '../words/fillers.js';
 import { IDENTIFIER_WORDS, NUMBERED_WORDS, THING_WORDS } from '../words/other.js';
 import { CONTACT_WORDS, INITIALS, LABEL_WORDS } from '../words/phone.js';
-import { Letter, letterAt, symbolOf } from './letters.js';
+import { Letter, letterAt, symbolOf } from '../text/letters.js';
 
 /** The tables in `words/` say what each role means. */
 type Role = 'label' | 'initial' | 'contact' | 'identifier' | 'thing' | 'numbered' | 'number' | 'linking' | 'reaching';

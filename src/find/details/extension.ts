@@ -1,5 +1,5 @@
-import { anyOf, anyWordOf, matchAt } from './patterns.js';
-import { EXTENSION_WORDS } from './words/extensions.js';
+import { anyOf, anyWordOf, matchAt } from '../text/patterns.js';
+import { EXTENSION_WORDS } from '../words/extensions.js';
 
 const DIGITS = String.raw`(\d{1,6})(?!\d)`;
 /** In `…, local 416 555 0124` the digits go on into a number of their own. */

@@ -1,8 +1,8 @@
-import { endOfDateOrTime } from './dates.js';
-import { hasCutBeforeLast, lastGroupLength } from './numbering/grouping.js';
-import { anyWordOf, matchAt, matchesAt } from './patterns.js';
-import type { Piece } from './piece.js';
-import { CONJUNCTIONS } from './words/extensions.js';
+import { endOfDateOrTime } from '../runs/dates.js';
+import { hasCutBeforeLast, lastGroupLength } from '../numbering/grouping.js';
+import { anyWordOf, matchAt, matchesAt } from '../text/patterns.js';
+import type { Piece } from '../readings/piece.js';
+import { CONJUNCTIONS } from '../words/extensions.js';
 
 const JOINT = String.raw`( ?/ ?-?|~|[,;] ?-?|、| - | ?(?:&|${anyWordOf(CONJUNCTIONS)}) ?-?)`;
 const DIGITS = String.raw`(\d{1,9}(?:[-. ]\d{2,5}(?![\d:])){0,4})`;

@@ -1,8 +1,8 @@
-import { Gap } from './gap.js';
-import { groupingOf, hasCutBeforeLast, type Grouping } from './numbering/grouping.js';
-import type { Home } from './numbering/home.js';
-import { planAt, type Plan } from './numbering/plan.js';
-import type { Span } from './span.js';
+import { Gap } from '../runs/gap.js';
+import { groupingOf, hasCutBeforeLast, type Grouping } from '../numbering/grouping.js';
+import type { Home } from '../numbering/home.js';
+import { planAt, type Plan } from '../numbering/plan.js';
+import type { Span } from '../runs/span.js';
 
 const FOREIGN_EXIT_CODE = /^(?:00|011)/;
 /** Fewer digits than this are more often a count or a postcode, where the country's numbers are longer. */

@@ -1,6 +1,6 @@
-import { isDigitAt, matchesAt } from '../patterns.js';
+import { isDigitAt, matchesAt } from '../text/patterns.js';
 import { CONTACT, OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
-import { Letter, letterAt } from './letters.js';
+import { Letter, letterAt } from '../text/letters.js';
 import { startOfWord, wordEndingAt, type Word } from './lexicon.js';
 
 const MAX_DISTANCE = 60;

@@ -1,5 +1,5 @@
-import { matchesAt } from '../patterns.js';
-import { FLOAT_ZERO } from '../run.js';
+import { matchesAt } from '../text/patterns.js';
+import { FLOAT_ZERO } from '../runs/run.js';
 import type { Cue } from './cue.js';
 import { cueOfHeading } from './heading.js';
 

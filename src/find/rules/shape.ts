@@ -1,8 +1,8 @@
-import { DAY, MONTH, YEAR } from '../dates.js';
-import { Gap } from '../gap.js';
+import { DAY, MONTH, YEAR } from '../runs/dates.js';
+import { Gap } from '../runs/gap.js';
 import { lastGroupLength } from '../numbering/grouping.js';
-import { anyOf, matchesAt } from '../patterns.js';
-import type { Piece } from '../piece.js';
+import { anyOf, matchesAt } from '../text/patterns.js';
+import type { Piece } from '../readings/piece.js';
 
 const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
 const IP_ADDRESS = new RegExp(String.raw`^${OCTET}(?:\.${OCTET}){3}(?:/\d\d?)?$`);

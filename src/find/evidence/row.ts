@@ -1,6 +1,6 @@
-import { Gap, PUNCTUATION } from '../gap.js';
-import type { Piece } from '../piece.js';
-import { lengthOf, type Group } from '../run.js';
+import { Gap, PUNCTUATION } from '../runs/gap.js';
+import type { Piece } from '../readings/piece.js';
+import { lengthOf, type Group } from '../runs/run.js';
 
 const MAX_STRAY_GROUPS = 2;
 const POSTCODE_DIGITS = 4;

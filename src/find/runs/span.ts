@@ -1,5 +1,5 @@
 import { Gap } from './gap.js';
-import { withGroup } from './numbering/grouping.js';
+import { withGroup } from '../numbering/grouping.js';
 import type { Group } from './run.js';
 
 /** An exit code, a country code and the longest national number. */

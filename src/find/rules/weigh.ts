@@ -1,7 +1,7 @@
-import { Gap, PUNCTUATION } from '../gap.js';
+import { Gap, PUNCTUATION } from '../runs/gap.js';
 import type { Confidence } from '../match.js';
-import type { Piece } from '../piece.js';
-import type { Cue } from './cue.js';
+import type { Piece } from '../readings/piece.js';
+import type { Cue } from '../evidence/cue.js';
 import { doubtAboutShape, isFeatureless } from './shape.js';
 import { isCodeOrAmount, isInsideSomethingElse } from './surroundings.js';
 

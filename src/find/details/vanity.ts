@@ -1,9 +1,9 @@
-import { dial } from './dial.js';
-import { Gap } from './gap.js';
-import type { Home } from './numbering/home.js';
-import { matchAt } from './patterns.js';
-import { startOf, type Group } from './run.js';
-import type { Piece } from './piece.js';
+import { dial } from '../readings/dial.js';
+import { Gap } from '../runs/gap.js';
+import type { Home } from '../numbering/home.js';
+import { matchAt } from '../text/patterns.js';
+import { startOf, type Group } from '../runs/run.js';
+import type { Piece } from '../readings/piece.js';
 
 /** The digit for each letter from A to Z (ITU-T E.161). */
 const KEYPAD = '22233344455566677778889999';

@@ -1,5 +1,5 @@
-import { anyOf, anyWordOf, matchesAt } from '../patterns.js';
-import type { Piece } from '../piece.js';
+import { anyOf, anyWordOf, matchesAt } from '../text/patterns.js';
+import type { Piece } from '../readings/piece.js';
 import { COUNTED_WORDS, CURRENCIES, UNITS } from '../words/units.js';
 
 // The characters that touch a number can show that it is part of something else.
