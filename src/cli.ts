@@ -8,9 +8,14 @@ import { SiftError } from './errors.js';
 import { FORMATS } from './find/format.js';
 import { CONFIDENCES } from './find/match.js';
 import { OCR_MODES } from './read/reading.js';
+import type { Fields } from './settings/options.js';
 
 const EXIT_FAILED = 1;
 const EXIT_BAD_USAGE = 2;
+const COUNTRY_FLAG = [
+  '--country <XX>',
+  'where numbers without a country code are from (default: DEFAULT_COUNTRY, or CA)',
+] as const;
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 
 const program = new Command('phonesift')
@@ -31,7 +36,7 @@ program
   .command('parse')
   .description('print the numbers in files, one a line')
   .argument('<file...>', 'the files to read; - is standard input')
-  .option('--country <XX>', 'where numbers without a country code are from (default: DEFAULT_COUNTRY, or CA)')
+  .option(...COUNTRY_FLAG)
   .option('--format <format>', `${FORMATS.join(', ')} (default: auto)`)
   .option('--extensions', 'list each extension apart')
   .option('--min-confidence <level>', `${CONFIDENCES.join(', ')} (default: medium)`)
@@ -41,6 +46,16 @@ program
   .action(async (paths: string[], flags: ParseFlags) => {
     const { parseFiles } = await import('./cli/parse.js');
     if (!(await parseFiles(paths, flags, readConfig(process.env)))) process.exitCode = EXIT_FAILED;
+  });
+
+program
+  .command('explain')
+  .description('print each run of digits in a text, how it was read, and the rule that decided')
+  .argument('<text>', 'the text; - is standard input')
+  .option(...COUNTRY_FLAG)
+  .action(async (text: string, flags: Fields) => {
+    const { explainText } = await import('./cli/explain.js');
+    await explainText(text, flags, readConfig(process.env));
   });
 
 try {

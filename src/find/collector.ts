@@ -1,29 +1,41 @@
 import { Cues } from './evidence/cues.js';
-import { weigh } from './rules/weigh.js';
 import { cueAfter } from './evidence/word-after.js';
 import { endingAt } from './details/endings.js';
 import { extensionAt } from './details/extension.js';
 import { isAtLeast, type FindOptions, type Match } from './match.js';
 import { matchesAt } from './text/patterns.js';
+import { e164Of, type Dialled } from './readings/dialled.js';
 import type { Piece } from './readings/piece.js';
+import type { NamedRule } from './rule.js';
+import { confidenceOf, judge } from './rules/index.js';
+import type { Section } from './text/sections.js';
 
 /** The farthest that an extension's or an ending's digits stand from their number. */
 const MAX_SUFFIX_DISTANCE = 24;
 const UP_TO_DIGIT_OR_LINE_END = /[^\d\n]*/y;
 const EXT_ON_NEXT_LINE = /\next/iy;
 
-/** Weighs valid numbers in text order, and keeps those that pass, with their extensions, labels and other endings. */
+/** Hears what a search finds, in text order. Offsets are those of the text as given. */
+export interface Listener {
+  onMatch: (match: Match) => void;
+  /** For every valid number, whether it passed or not. */
+  onDecision?: (start: number, end: number, dialled: Dialled, rule: NamedRule) => void;
+}
+
+/** Judges valid numbers in text order, and keeps those that pass, with their extensions, labels and other endings. */
 export class Collector {
-  readonly matches: Match[] = [];
   /** The end of the last number that passed. */
   readTo = 0;
+  private readonly text: string;
   private readonly cues: Cues;
 
   constructor(
-    private readonly text: string,
+    private readonly section: Section,
     private readonly options: FindOptions,
+    private readonly listener: Listener,
   ) {
-    this.cues = new Cues(text, options.heading);
+    this.text = section.text;
+    this.cues = new Cues(section.text, options.heading);
   }
 
   isLabelledAsPhone({ start, end }: Piece): boolean {
@@ -32,27 +44,32 @@ export class Collector {
 
   offer(piece: Piece, isSliceOfRow = false): void {
     const { text } = this;
-    if (piece.start < this.readTo) return;
-    const mayHaveSuffix = hasDigitNearby(text, piece.end);
-    const extension = mayHaveSuffix ? extensionAt(text, piece.end) : undefined;
-    const end = extension?.end ?? piece.end;
-    const earlierCue = this.cues.cueFor(piece.start, end);
-    const note = cueAfter(text, end, earlierCue);
+    const { span, dialled, first, last, start, end } = piece;
+    if (start < this.readTo) return;
+    const mayHaveSuffix = hasDigitNearby(text, end);
+    const extension = mayHaveSuffix ? extensionAt(text, end) : undefined;
+    const endOfAll = extension?.end ?? end;
+    const earlierCue = this.cues.cueFor(start, endOfAll);
+    const note = cueAfter(text, endOfAll, earlierCue);
     const cue = note?.cue ?? earlierCue;
-    const confidence = weigh(text, { piece, end, cue, isSliceOfRow });
+    const rule = judge({ span, dialled, first, last, start, end, text, endOfAll, cue, isSliceOfRow });
+    this.tell(piece, rule);
+    const confidence = confidenceOf(rule);
     if (!confidence) return;
 
-    const { plan, nationalNumber } = piece.dialled;
-    const e164 = plan.prefix + nationalNumber;
-    const { start } = piece;
+    const e164 = e164Of(dialled);
     const match: Match = cue?.label
-      ? { e164, start, end, confidence, label: cue.label }
-      : { e164, start, end, confidence };
+      ? { e164, start, end: endOfAll, confidence, label: cue.label }
+      : { e164, start, end: endOfAll, confidence };
     if (extension) match.extension = extension.digits;
     this.keep(match);
-    this.readTo = note?.end ?? end;
+    this.readTo = note?.end ?? endOfAll;
     if (mayHaveSuffix && !extension) this.addEndings(piece, match);
     this.cues.remember(this.readTo, earlierCue);
+  }
+
+  tell({ start, end, dialled }: Piece, rule: NamedRule): void {
+    this.listener.onDecision?.(this.section.originalStart(start), this.section.originalEnd(end), dialled, rule);
   }
 
   private addEndings(piece: Piece, match: Match): void {
@@ -62,7 +79,10 @@ export class Collector {
   }
 
   private keep(match: Match): void {
-    if (isAtLeast(match.confidence, this.options.minConfidence)) this.matches.push(match);
+    if (!isAtLeast(match.confidence, this.options.minConfidence)) return;
+    match.start = this.section.originalStart(match.start);
+    match.end = this.section.originalEnd(match.end);
+    this.listener.onMatch(match);
   }
 }
 

@@ -1,41 +1,28 @@
+import type { Listener } from './collector.js';
 import type { FindOptions, Match } from './match.js';
-import { isPlain, MAYBE_DIGIT, PlainText } from './text/normalize.js';
-import { matchesAt } from './text/patterns.js';
 import { Search } from './search.js';
+import { MAYBE_DIGIT } from './text/normalize.js';
+import { forEachSection } from './text/sections.js';
 
-/** Normalising copies a text, so a long one is cut up first: most sections of prose then need no copy. */
-const SECTION_CHARACTERS = 16 * 1024;
-/** No label, list or table reaches across a blank line that this much prose follows. */
-const PROSE = /\P{Nd}{200}/uy;
-const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
+// The stages, each a folder:
+//
+//   text/      folds digits, spaces and dashes to ASCII, and keeps the offsets
+//   runs/      finds groups of digits and what stands between them
+//   readings/  picks the valid numbers that explain a run best, by the plans of numbering/
+//   evidence/  reads the labels and headers around each, by the tables of words/
+//   rules/     decides whether it is a phone number, and how surely
+//   details/   adds extensions, shared endings and vanity numbers
+//
+// `search.ts` takes each run as far as its readings, and `collector.ts` takes each reading through the rest.
 
 /** Every occurrence of a valid number, in text order. */
 export function findMatches(text: string, options: FindOptions): Match[] {
-  // Most cells of a table end here.
-  if (!MAYBE_DIGIT.test(text)) return [];
-  if (text.includes('\r')) text = text.replace(LONE_CARRIAGE_RETURN, '\n');
-  if (isPlain(text)) return new Search(text, options).findAll();
-  const sections: Match[][] = [];
-  for (let start = 0, end; start < text.length; start = end) {
-    end = endOfSection(text, start);
-    sections.push(searchSection(text.slice(start, end), start, options));
-  }
-  return sections.flat();
-}
-
-function endOfSection(text: string, start: number): number {
-  let end = start + SECTION_CHARACTERS;
-  do end = text.indexOf('\n\n', end + 1);
-  while (end >= 0 && !matchesAt(PROSE, text, end));
-  return end < 0 ? text.length : end;
-}
-
-function searchSection(section: string, offset: number, options: FindOptions): Match[] {
-  const plain = new PlainText(section);
-  const matches = new Search(plain.text, options).findAll();
-  for (const match of matches) {
-    match.start = offset + plain.originalStart(match.start);
-    match.end = offset + plain.originalEnd(match.end);
-  }
+  const matches: Match[] = [];
+  search(text, options, { onMatch: (match) => matches.push(match) });
   return matches;
+}
+
+export function search(text: string, options: FindOptions, listener: Listener): void {
+  // Most cells of a table end here.
+  if (MAYBE_DIGIT.test(text)) forEachSection(text, (section) => new Search(section, options, listener).run());
 }

@@ -1,12 +1,14 @@
-import { Collector } from './collector.js';
+import { Collector, type Listener } from './collector.js';
 import { isSliceOfRow } from './evidence/row.js';
 import { Gap } from './runs/gap.js';
-import type { FindOptions, Match } from './match.js';
+import type { FindOptions } from './match.js';
 import { homeOf, type Home } from './numbering/home.js';
-import { pieceOf, type Piece } from './readings/piece.js';
+import { isStretch, pieceOf, type Piece } from './readings/piece.js';
 import { endsAtLineWrap, lengthOf, MAX_GROUPS, readRun, type Group } from './runs/run.js';
 import { nextRunStart } from './runs/scan.js';
-import { LONG_NATIONAL_DIGITS, splitRun } from './readings/split.js';
+import { LONG_NATIONAL_DIGITS } from './readings/score.js';
+import type { Section } from './text/sections.js';
+import { splitRun } from './readings/split.js';
 import { vanityAfter } from './details/vanity.js';
 
 /** A long run's last groups are read again with its next window, since a number may lie across the edge. */
@@ -15,27 +17,25 @@ const WINDOW_STEP_GROUPS = MAX_GROUPS - 20;
 const COMPLETE_NATIONAL_DIGITS = 8;
 const MAX_RANGE_DIGITS = 3;
 
-/** One pass over a plain text: scan for runs of digits, split each into valid numbers, and offer those for weighing. */
+/** One pass over a plain text: scan for runs of digits, split each into valid numbers, and offer those to the rules. */
 export class Search {
+  private readonly text: string;
   private readonly home: Home;
   private readonly collector: Collector;
 
-  constructor(
-    private readonly text: string,
-    options: FindOptions,
-  ) {
+  constructor(section: Section, options: FindOptions, listener: Listener) {
+    this.text = section.text;
     this.home = homeOf(options.country);
-    this.collector = new Collector(text, options);
+    this.collector = new Collector(section, options, listener);
   }
 
-  findAll(): Match[] {
+  run(): void {
     const { text, home, collector } = this;
     let start = nextRunStart(text, 0, home);
     while (start >= 0) {
       const end = this.searchRun(readRun(text, start));
       start = nextRunStart(text, Math.max(end, collector.readTo), home);
     }
-    return collector.matches;
   }
 
   /** Answers where to scan on. */
@@ -59,7 +59,8 @@ export class Search {
   /** Readings that need a label may hide plainer ones, so without the label the run is split again. */
   private split(run: Group[]): Piece[] {
     const pieces = splitRun(this.text, run, this.home, true);
-    if (run.length === 1 || !pieces.some(needsLabel) || this.collector.isLabelledAsPhone(pieces[0]!)) return pieces;
+    if (run.length === 1 || !pieces.some(isStretch) || this.collector.isLabelledAsPhone(pieces[0]!)) return pieces;
+    for (const piece of pieces) if (piece.dialled.doubt) this.collector.tell(piece, piece.dialled.doubt);
     return splitRun(this.text, run, this.home, false);
   }
 
@@ -85,7 +86,7 @@ export class Search {
     if (last === 0 || run[last]!.gap !== Gap.dash) return undefined;
     if (lengthOf(run[last]!) > MAX_RANGE_DIGITS || lengthOf(run[last - 1]!) <= MAX_RANGE_DIGITS) return undefined;
     const head = pieceOf(this.text, run, 0, last - 1, this.home);
-    if (!head || needsLabel(head)) return undefined;
+    if (!head || isStretch(head)) return undefined;
     return head.dialled.prefix === 'plus' || this.collector.isLabelledAsPhone(head) ? head : undefined;
   }
 
@@ -96,8 +97,4 @@ export class Search {
       this.collector.offer(pieces[index]!, isSliceOfRow(run, pieces[index]!, from, to));
     }
   }
-}
-
-function needsLabel({ dialled }: Piece): boolean {
-  return dialled.needsLabel;
 }

@@ -1,6 +1,7 @@
 import { dial } from '../readings/dial.js';
 import { Gap } from '../runs/gap.js';
 import type { Home } from '../numbering/home.js';
+import type { NamedRule } from '../rule.js';
 import { matchAt } from '../text/patterns.js';
 import { startOf, type Group } from '../runs/run.js';
 import type { Piece } from '../readings/piece.js';
@@ -14,6 +15,13 @@ const WORDS = /(\)?[-. ]?)([A-Z][A-Za-z\d]*(?:[-. ][A-Z\d][A-Za-z\d]*){0,3})/y;
 /** With its trunk prefix: North America's 8xx and 900, and the 0800, 1300 and 1800 of elsewhere. */
 const SERVICE_CODE = /^(?:1(?:8(\d)\1|900)|0800|0508|1300)/;
 const AREA_AND_EXCHANGE = /^\+?(?:1[-. ]?)?(?:\(\d{3}\) ?|\d{3}[-.])\d{3}$/;
+
+/** `1 800 DOLLARS` is spaced like a quantity, and `800-SERIES-X` lacks the 1. */
+export const looseVanity: NamedRule = {
+  name: 'loose-vanity-number',
+  verdict: 'needsLabel',
+  examples: { decides: ['CA: 1 800 DOLLARS', 'CA: 800-SERIES-X'], spares: ['CA: 1-800-FLOWERS'] },
+};
 
 /** A number that ends in letters, such as `1-800-FLOWERS`, whose digits are the last groups of `run`. */
 export function vanityAfter(text: string, run: Group[], home: Home): Piece | undefined {
@@ -30,17 +38,16 @@ export function vanityAfter(text: string, run: Group[], home: Home): Piece | und
     const isService = SERVICE_CODE.test(head);
     const isLocal = /^[-.]$/.test(joint) && AREA_AND_EXCHANGE.test(written);
     if (!isService && !isLocal && !/^8(\d)\1/.test(head)) continue;
-    // `1 800 DOLLARS` is spaced like a quantity, and `800-SERIES-X` lacks the 1.
     const isPunctuated = /[-.)]/.test(written + joint);
-    const needsLabel = !(isLocal || (isService && isPunctuated) || written.startsWith('('));
+    const doubt = isLocal || (isService && isPunctuated) || written.startsWith('(') ? undefined : looseVanity;
 
     for (const { keys, length } of spellings(words, isService, joint)) {
       const lead = run[first]!.gap & Gap.plus;
       const span = { digits: head + keys, cuts: 0, lead, gaps: Gap.dash, bracketed: head.length, beforeSlash: 0 };
       const dialled = dial(span, home);
-      if (!dialled || dialled.needsLabel || dialled.prefix === 'bareCode') continue;
+      if (!dialled || dialled.doubt || dialled.prefix === 'bareCode') continue;
       const end = headEnd + joint.length + length;
-      return { span, dialled: { ...dialled, grouping: 'usual', needsLabel }, first, last, start, end };
+      return { span, dialled: { ...dialled, grouping: 'usual', doubt }, first, last, start, end };
     }
   }
   return undefined;

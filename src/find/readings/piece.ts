@@ -1,8 +1,10 @@
-import { dial, type Dialled } from './dial.js';
-import { Gap } from '../runs/gap.js';
 import type { Home } from '../numbering/home.js';
-import { startOf, type Group } from '../runs/run.js';
+import { firstThatApplies, type NamedRule, type ReadingRule } from '../rule.js';
+import { Gap } from '../runs/gap.js';
+import { lengthOf, startOf, type Group } from '../runs/run.js';
 import { spanOf, type Span } from '../runs/span.js';
+import { dial } from './dial.js';
+import type { Dialled } from './dialled.js';
 
 const MAX_AREA_CODE_DIGITS = 6;
 
@@ -17,22 +19,45 @@ export interface Piece {
   end: number;
 }
 
+export const PUNCTUATION_RULES: ReadingRule<{ span: Span; dialled: Dialled; closing: Group }>[] = [
+  {
+    name: 'note-in-brackets',
+    verdict: 'notAPhone',
+    examples: { decides: ['CA: 416555 (0123)'], spares: ['DE: 030 123456 (2)'] },
+    applies: ({ span, closing }) =>
+      (span.gaps & Gap.open) !== 0 &&
+      (span.bracketed === 0 || ((closing.gap & Gap.open) !== 0 && lengthOf(closing) < MAX_AREA_CODE_DIGITS)),
+  },
+  {
+    // It starts another ending, as in `030 1234567/68`.
+    name: 'late-slash',
+    verdict: 'notAPhone',
+    examples: { decides: ['CA: 41655501/23'], spares: ['CA: 416/555-0123'] },
+    applies: ({ span, dialled: { nationalNumber, grouping } }) =>
+      grouping !== 'usual' && span.beforeSlash - (span.digits.length - nationalNumber.length) > MAX_AREA_CODE_DIGITS,
+  },
+];
+
 /** The groups from `first` to `last` as a number, if they are one. */
 export function pieceOf(text: string, run: Group[], first: number, last: number, home: Home): Piece | undefined {
-  const opening = run[first]!;
-  const closing = run[last]!;
   const span = spanOf(text, run, first, last);
-  if (!span) return undefined;
-  // `030 123456 (2)` has a note after it, not another digit.
-  const endsInNote = closing.gap & Gap.open && closing.end - closing.start < MAX_AREA_CODE_DIGITS;
-  if (span.gaps & Gap.open && (span.bracketed === 0 || endsInNote)) return undefined;
-  const dialled = dial(span, home);
-  if (!dialled) return undefined;
-  // A late slash starts another ending, as in `030 1234567/68`.
-  const prefixLength = span.digits.length - dialled.nationalNumber.length;
-  if (span.beforeSlash - prefixLength > MAX_AREA_CODE_DIGITS && dialled.grouping !== 'usual') return undefined;
-  const start = startOf(text, opening, span.bracketed > 0 && closesFirst(run, first));
-  return { span, dialled, first, last, start, end: closing.end };
+  const dialled = span && dial(span, home);
+  if (!dialled || faultOfPunctuation(span, dialled, run[last]!)) return undefined;
+  return { span, dialled, first, last, start: startOfSpan(text, run, first, span), end: run[last]!.end };
+}
+
+export function faultOfPunctuation(span: Span, dialled: Dialled, closing: Group): NamedRule | undefined {
+  return span.gaps & (Gap.open | Gap.slash)
+    ? firstThatApplies(PUNCTUATION_RULES, { span, dialled, closing })
+    : undefined;
+}
+
+export function startOfSpan(text: string, run: Group[], first: number, span: Span): number {
+  return startOf(text, run[first]!, span.bracketed > 0 && closesFirst(run, first));
+}
+
+export function isStretch({ dialled }: Piece): boolean {
+  return dialled.doubt !== undefined;
 }
 
 /** Whether the next bracket after a group closes, and so pairs with one before it. */

@@ -1,0 +1,97 @@
+import { search } from './index.js';
+import type { FindOptions, Match } from './match.js';
+import { homeOf, type Home } from './numbering/home.js';
+import { dialBareCode } from './readings/bare-code.js';
+import { dial } from './readings/dial.js';
+import { e164Of, type Dialled } from './readings/dialled.js';
+import { dialNational } from './readings/national.js';
+import { faultOfPunctuation } from './readings/piece.js';
+import type { NamedRule, Verdict } from './rule.js';
+import { endOfDateOrTime } from './runs/dates.js';
+import { readRun, startOf, type Group } from './runs/run.js';
+import { spanOf } from './runs/span.js';
+import { forEachSection } from './text/sections.js';
+
+/** What became of a run of digits, or of one number in it. */
+export interface Step {
+  start: number;
+  end: number;
+  /** How it was read, if it is valid. */
+  reading?: Pick<Dialled, 'prefix' | 'grouping'> & { e164: string };
+  rule: string;
+  verdict: Verdict;
+  /** The number as found, whatever its confidence. */
+  match?: Match;
+}
+
+type Outcome = Omit<Step, 'start' | 'end'>;
+
+/** Every run of digits in a text, in order, with the rule that decided on it. */
+export function explain(text: string, options: Omit<FindOptions, 'minConfidence'>): Step[] {
+  const steps: Step[] = [];
+  search(
+    text,
+    { ...options, minConfidence: 'low' },
+    {
+      onDecision: (start, end, dialled, rule) => steps.push({ start, end, ...outcomeOf(rule, dialled) }),
+      onMatch: (match) => {
+        const step = steps.at(-1)!;
+        const { start, end, confidence: verdict } = match;
+        if (step.match) steps.push({ start, end, rule: 'shared-ending', verdict, match });
+        else Object.assign(step, { end, match });
+      },
+    },
+  );
+  // A run before a line break is read both alone and with the next line.
+  const distinct = new Map(steps.map((step) => [`${step.start} ${step.end} ${step.rule}`, step]));
+  return [...distinct.values(), ...unjudgedRuns(text, steps, homeOf(options.country))].sort(
+    (a, b) => a.start - b.start,
+  );
+}
+
+/** The runs that hold no valid number, or none that could be read out of them. */
+function unjudgedRuns(original: string, judged: Step[], home: Home): Step[] {
+  const isJudged = new Uint8Array(original.length);
+  for (const { start, end } of judged) isJudged.fill(1, start, end);
+  const steps: Step[] = [];
+  forEachSection(original, (section) => {
+    const { text } = section;
+    const isOpen = (offset: number): boolean => !isJudged[section.originalStart(offset)];
+    const digit = /\d/g;
+    for (let found; (found = digit.exec(text));) {
+      if (!isOpen(found.index)) continue;
+      const run = readRun(text, found.index);
+      const firstJudged = run.findIndex(({ start }) => !isOpen(start));
+      if (firstJudged > 0) run.length = firstJudged;
+      const endOfDate = endOfDateOrTime(text, found.index);
+      digit.lastIndex = endOfDate < 0 ? run.at(-1)!.end : endOfDate;
+      steps.push({
+        start: section.originalStart(startOf(text, run[0]!, run.length > 1)),
+        end: section.originalEnd(digit.lastIndex),
+        ...(endOfDate < 0 ? whyUnread(text, run, home) : refusal('date-or-time')),
+      });
+    }
+  });
+  return steps;
+}
+
+function whyUnread(text: string, run: Group[], home: Home): Outcome {
+  const span = spanOf(text, run, 0, run.length - 1);
+  if (span && span.digits.length < home.fewestDigits) return refusal('too-few-digits');
+  const dialled = span && (dial(span, home) ?? dialBareCode(span, home) ?? dialNational(span, home));
+  if (!dialled) return refusal('not-valid');
+  const rule = faultOfPunctuation(span, dialled, run.at(-1)!) ?? dialled.doubt;
+  return rule ? outcomeOf(rule, dialled) : refusal('part-of-a-longer-token');
+}
+
+function outcomeOf({ name, verdict }: NamedRule, dialled: Dialled): Outcome {
+  return {
+    reading: { e164: e164Of(dialled), prefix: dialled.prefix, grouping: dialled.grouping },
+    rule: name,
+    verdict,
+  };
+}
+
+function refusal(rule: string): Outcome {
+  return { rule, verdict: 'notAPhone' };
+}

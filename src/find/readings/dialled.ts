@@ -1,0 +1,25 @@
+import type { Grouping } from '../numbering/grouping.js';
+import type { Plan } from '../numbering/plan.js';
+import type { NamedRule } from '../rule.js';
+
+/** Fewer digits than this are more often a count or a postcode, where the country's numbers are longer. */
+export const SHORT_DIGITS = 8;
+
+/** A span read as a valid number. */
+export interface Dialled {
+  plan: Plan;
+  nationalNumber: string;
+  grouping: Grouping;
+  /** How it begins. `bareCode` is a country code with neither a plus nor an exit code. */
+  prefix: 'plus' | 'exitCode' | 'bareCode' | 'trunk' | 'none';
+  /** The rule that refuses this reading, or calls it a stretch that only a phone label makes good. */
+  doubt: NamedRule | undefined;
+}
+
+export function unlessRefused(dialled: Dialled | undefined): Dialled | undefined {
+  return dialled?.doubt?.verdict === 'notAPhone' ? undefined : dialled;
+}
+
+export function e164Of({ plan, nationalNumber }: Dialled): string {
+  return plan.prefix + nationalNumber;
+}

@@ -1,0 +1,62 @@
+import { groupingOf } from '../numbering/grouping.js';
+import type { Home } from '../numbering/home.js';
+import { firstThatApplies, type ReadingRule } from '../rule.js';
+import { Gap } from '../runs/gap.js';
+import type { Span } from '../runs/span.js';
+import { SHORT_DIGITS, type Dialled } from './dialled.js';
+
+interface National {
+  length: number;
+  /** Of the country's everyday numbers. */
+  ordinaryLength: number;
+  lacksTrunk: boolean;
+  /** Whether a gap sets the area code apart, and whether brackets do. */
+  showsAreaCode: boolean;
+  bracketsAreaCode: boolean;
+  /** Whether it is grouped just as its country prints it. */
+  isPrinted: boolean;
+}
+
+export const NATIONAL_RULES: ReadingRule<National>[] = [
+  {
+    // Without its area code, it can pass for another town's number without its trunk prefix.
+    name: 'local-number',
+    verdict: 'notAPhone',
+    examples: { decides: ['DE: Tel. 2345678'], spares: ['DE: Tel. 30 231254'] },
+    applies: ({ lacksTrunk, length, ordinaryLength, showsAreaCode }) =>
+      lacksTrunk && length < ordinaryLength && !(showsAreaCode && length >= SHORT_DIGITS),
+  },
+  {
+    name: 'missing-trunk-prefix',
+    verdict: 'needsLabel',
+    examples: { decides: ['GB: 2079460965'], spares: ['GB: Phone: 2079460965', 'GB: (20) 7946 0965'] },
+    applies: ({ lacksTrunk, bracketsAreaCode }) => lacksTrunk && !bracketsAreaCode,
+  },
+  {
+    name: 'short-number',
+    verdict: 'needsLabel',
+    examples: { decides: ['AU: 131114'], spares: ['AU: Call 131114'] },
+    applies: ({ length, ordinaryLength, isPrinted, bracketsAreaCode }) =>
+      length < Math.min(ordinaryLength, isPrinted ? SHORT_DIGITS - 1 : SHORT_DIGITS) && !bracketsAreaCode,
+  },
+];
+
+/** A span as a number of `home`, with or without its trunk prefix. */
+export function dialNational({ digits, cuts, lead, bracketed }: Span, home: Home): Dialled | undefined {
+  const { plan, trunkRule, ordinaryLength } = home;
+  const found = plan.read(digits, trunkRule);
+  if (!found) return undefined;
+  const { nationalNumber, layout } = found;
+  const grouping = groupingOf(cuts, layout.cuts, nationalNumber.length);
+  const prefix = nationalNumber === digits ? 'none' : 'trunk';
+  const showsAreaCode = grouping === 'usual' || grouping === 'fair';
+  const doubt = firstThatApplies(NATIONAL_RULES, {
+    length: digits.length,
+    ordinaryLength,
+    lacksTrunk: prefix === 'none' && layout.needsTrunkPrefix,
+    showsAreaCode,
+    bracketsAreaCode: showsAreaCode && bracketed > 0 && (lead & Gap.open) !== 0,
+    isPrinted: grouping === 'usual' || layout.cuts === 0,
+  });
+  return { plan, nationalNumber, grouping, prefix, doubt };
+}

@@ -1,0 +1,52 @@
+import { Gap } from '../runs/gap.js';
+import type { Group } from '../runs/run.js';
+import { anyOf, anyWordOf, matchesAt } from '../text/patterns.js';
+import { COUNTED_WORDS, UNITS } from '../words/units.js';
+import type { Piece } from './piece.js';
+
+/** Some plans allow longer numbers, but few are in use. */
+export const LONG_NATIONAL_DIGITS = 11;
+
+/** What a way to split a run is worth. The unit is one digit that a number explains. */
+export const WEIGHTS = {
+  /** Of two splits that explain as many digits, the one with fewer loose ends is better. */
+  unreadToken: -1,
+  /** Past `LONG_NATIONAL_DIGITS`, a digit explains only half as much. */
+  rareDigit: -0.5,
+  /** More than the three digits of a country code, so that no split gains by dropping it. */
+  plus: 4,
+  /** Grouping and stretches only break ties. */
+  usualGrouping: 1,
+  oddGrouping: -1,
+  stretch: -1,
+  /** Two spaces more often part a number from a short neighbour than stand inside it. */
+  wideGap: -3,
+  /** More than a postcode's five digits and the ties, so that swallowing one never pays. */
+  endsInSomethingElse: -8,
+};
+
+const QUANTITY = String.raw`\d{1,4}(?:[.,]\d\d)?(?: ?- ?\d{1,2}(?:\.\d\d)?)? ?${anyWordOf(UNITS + COUNTED_WORDS)}(?!\p{L})`;
+const POSTCODE_AND_TOWN = /\d{5} \p{Lu}\p{Ll}/u;
+const DAY_AND_MONTH = /\d{1,2}\.\d{1,2}\.(?:\d\d)?(?![\d.])/;
+const PRICE = /\d+[.,]\d\d(?![\d.,])/;
+/** Digits that belong to the words after them. It matters where numbers vary in length, as in Germany. */
+const SOMETHING_ELSE = anyOf([QUANTITY, POSTCODE_AND_TOWN, DAY_AND_MONTH, PRICE, '24/7'], 'u');
+
+export function scoreOf(piece: Piece, text: string, run: Group[]): number {
+  const { span, dialled } = piece;
+  let score = span.digits.length;
+  score += Math.max(0, dialled.nationalNumber.length - LONG_NATIONAL_DIGITS) * WEIGHTS.rareDigit;
+  if (dialled.prefix === 'plus') score += WEIGHTS.plus;
+  if (dialled.grouping === 'usual') score += WEIGHTS.usualGrouping;
+  if (dialled.grouping === 'odd' && dialled.prefix !== 'bareCode') score += WEIGHTS.oddGrouping;
+  if (dialled.doubt) score += WEIGHTS.stretch;
+  if (span.gaps & Gap.wide) score += WEIGHTS.wideGap;
+  if (endsInSomethingElse(piece, text, run)) score += WEIGHTS.endsInSomethingElse;
+  return score;
+}
+
+function endsInSomethingElse({ first, last }: Piece, text: string, run: Group[]): boolean {
+  let lastToken = last;
+  while (lastToken > first && !(run[lastToken]!.gap & Gap.space)) lastToken--;
+  return lastToken > first && matchesAt(SOMETHING_ELSE, text, run[lastToken]!.start);
+}

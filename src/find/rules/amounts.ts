@@ -1,0 +1,73 @@
+import { anyOf, anyWordOf, matchesAt } from '../text/patterns.js';
+import { COUNTED_WORDS, CURRENCIES, UNITS } from '../words/units.js';
+import { LOOKALIKE, Trait, whole, writtenOf, type Candidate, type Rule } from './candidate.js';
+
+/** Domain registries write `+1.4165550123`. */
+const REGISTRY_STYLE = /^\+\d{1,3}\.\d{9,10}$/;
+const CURRENCY_BEFORE = anyOf([String.raw`(?<=(?<![A-Za-z])${anyWordOf(CURRENCIES)} ?-?|\$)`]);
+const MINUS_BEFORE = /(?<=(?:^|[\s,:=([])-)/y;
+const UNIT_AFTER = anyOf([
+  String.raw`(?:,\d\d)? ?${anyWordOf(UNITS + COUNTED_WORDS)}(?![A-Za-zÀ-я:]| ?\d)`,
+  /(?:,\d\d)? (?:de |d'|of )(?:euros|dollars|pesos|reais|habitant)/,
+]);
+const OPERATOR_BEFORE = /(?<=\d ?[*×^÷=] ?|\d\+|[*×^÷] )/y;
+const OPERATOR_AFTER = / ?[*×^÷=] ?\d/y;
+
+export const AMOUNT_RULES: Rule[] = [
+  {
+    name: 'decimal',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: 41.65550123'], spares: ['CA: +1.4165550123'] },
+    traits: Trait.mistakable | Trait.dotted,
+    shape: whole(String.raw`\+?(?:0|[1-9]\d*)\.\d+`, String.raw`\d+\.\d{11,}`),
+    applies: (candidate) => !REGISTRY_STYLE.test(writtenOf(candidate)),
+  },
+  {
+    // With or without check digits.
+    name: 'dotted-thousands',
+    verdict: 'needsLabel',
+    examples: { decides: ['ES: 612.345.678'], spares: ['ES: 612 345 678'] },
+    traits: LOOKALIKE,
+    shape: whole(String.raw`[1-9]\d{0,2}(?:\.\d{3})+(?:-\d\d?)?`),
+  },
+  {
+    name: 'round-amount',
+    verdict: 'needsLabel',
+    examples: { decides: ['SG: 65000000', 'SG: 6000-9000'], spares: ['SG: 65001000'] },
+    traits: LOOKALIKE,
+    shape: whole(String.raw`[1-9]\d*000 ?- ?[1-9]\d*000`, String.raw`[1-9]\d{0,2}(?: ?000){2,}`),
+  },
+  {
+    name: 'currency-before',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: USD 4165550123'], spares: ['CA: USD 416-555-0123'] },
+    traits: Trait.featureless,
+    applies: (candidate) => mayBeAmount(candidate) && matchesAt(CURRENCY_BEFORE, candidate.text, candidate.start),
+  },
+  {
+    name: 'negative-amount',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: -4165550123'], spares: ['CA: Ann - 4165550123'] },
+    traits: Trait.featureless | Trait.attached,
+    applies: (candidate) => mayBeAmount(candidate) && matchesAt(MINUS_BEFORE, candidate.text, candidate.start),
+  },
+  {
+    name: 'unit-after',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: 4165550123 bytes'], spares: ['GB: 02079460958 days'] },
+    traits: Trait.featureless,
+    applies: (candidate) => mayBeAmount(candidate) && matchesAt(UNIT_AFTER, candidate.text, candidate.endOfAll),
+  },
+  {
+    name: 'arithmetic',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: 4165550123 * 2', 'CA: 2 ^ 4165550123'], spares: ['CA: 416-555-0123 * 2'] },
+    traits: Trait.featureless | Trait.plusless,
+    applies: ({ text, start, endOfAll }) =>
+      matchesAt(OPERATOR_BEFORE, text, start) || matchesAt(OPERATOR_AFTER, text, endOfAll),
+  },
+];
+
+function mayBeAmount({ span }: Candidate): boolean {
+  return span.digits[0] !== '0';
+}

@@ -1,0 +1,89 @@
+import type { Cue } from '../evidence/cue.js';
+import { lastGroupLength } from '../numbering/grouping.js';
+import type { Piece } from '../readings/piece.js';
+import type { NamedRule } from '../rule.js';
+import { Gap } from '../runs/gap.js';
+
+/** A valid number, and all that is known about it. */
+export interface Candidate extends Piece {
+  text: string;
+  /** The end of its extension, if it has one. */
+  endOfAll: number;
+  cue: Cue | undefined;
+  isSliceOfRow: boolean;
+}
+
+/** What is quick to tell about a candidate, as bit flags. Only the rules for its traits are tried on it. */
+export const Trait = {
+  /** It has no plus. */
+  plusless: 1,
+  /** It has no brackets, and something else could be written in its groups. */
+  mistakable: 2,
+  /** It has none of a phone number's marks, so it could as well be a quantity or an id. */
+  featureless: 4,
+  grouped: 8,
+  dotted: 16,
+  /** It runs over a line break. */
+  wrapped: 32,
+  /** It is a slice of a longer row of digits. */
+  sliced: 64,
+  /** It has no brackets, and does not open a line or a cell. If no space stands before it either, it is attached. */
+  inText: 128,
+  attached: 256,
+  /** A word or a header says something about it. */
+  cued: 512,
+} as const;
+
+/** A rule on a valid number. It decides if the number has all its `traits`, has its `shape` and passes `applies`. */
+export interface Rule extends NamedRule {
+  traits?: number;
+  /** For the number as written. All shapes are tried as one pattern first, so use no flags or back-references. */
+  shape?: RegExp;
+  applies?: (candidate: Candidate) => boolean;
+}
+
+/** The traits of digits that only their shape can tell from a date, an amount or an id. */
+export const LOOKALIKE = Trait.plusless | Trait.mistakable;
+export const THOUSANDS = /^\+?[1-9]\d{0,2}(?:[ .]\d{3})+$/;
+
+/** A shape that the whole of a number must have. */
+export function whole(...alternatives: string[]): RegExp {
+  return new RegExp(`^(?:${alternatives.join('|')})$`);
+}
+
+export function writtenOf({ text, start, end }: Candidate): string {
+  return text.slice(start, end);
+}
+
+export function traitsOf(candidate: Candidate): number {
+  const { text, start, span, dialled } = candidate;
+  let traits = 0;
+  if (dialled.prefix !== 'plus') traits |= Trait.plusless;
+  if (candidate.first !== candidate.last) traits |= Trait.grouped;
+  if (span.gaps & Gap.dot) traits |= Trait.dotted;
+  if (span.gaps & Gap.lineBreak) traits |= Trait.wrapped;
+  if (candidate.isSliceOfRow) traits |= Trait.sliced;
+  if (candidate.cue) traits |= Trait.cued;
+  if (span.bracketed > 0) return traits;
+
+  const previous = start === 0 ? '\n' : text[start - 1];
+  if (previous === ' ') traits |= Trait.inText;
+  else if (previous !== ',' && previous !== '\n' && previous !== '\t') traits |= Trait.inText | Trait.attached;
+  if (!isUnmistakable(candidate)) traits |= Trait.mistakable;
+  if (isFeatureless(candidate)) traits |= Trait.featureless;
+  return traits;
+}
+
+/** Nothing else is written in a country's usual three or more groups, with ten digits and four in the last. */
+function isUnmistakable({ span, dialled, first, last }: Piece): boolean {
+  return (
+    dialled.grouping === 'usual' && last - first >= 2 && span.digits.length >= 10 && lastGroupLength(span.cuts) === 4
+  );
+}
+
+function isFeatureless(candidate: Candidate): boolean {
+  const { cuts } = candidate.span;
+  const { prefix, grouping } = candidate.dialled;
+  if (prefix !== 'plus' && (cuts === 0 || grouping === 'odd' || prefix === 'bareCode')) return true;
+  return lastGroupLength(cuts) === 3 && THOUSANDS.test(writtenOf(candidate));
+}

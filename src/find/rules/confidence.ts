@@ -1,0 +1,67 @@
+import { Trait, type Rule } from './candidate.js';
+
+export const phoneLabel: Rule = {
+  name: 'phone-label',
+  verdict: 'high',
+  examples: { decides: ['CA: Phone 4165550123', 'ES: Móvil: 612.345.678'], spares: ['CA: Hotel 4165550123'] },
+  traits: Trait.cued,
+  applies: ({ cue }) => cue?.says === 'phone',
+};
+
+/** For a number that nothing rejects. The first that applies decides. */
+export const CONFIDENCE_RULES: Rule[] = [
+  {
+    name: 'plus-against-its-label',
+    verdict: 'medium',
+    examples: { decides: ['CA: Account +14165550123'], spares: ['CA: Total +14165550123'] },
+    traits: Trait.cued,
+    applies: ({ cue, dialled }) => dialled.prefix === 'plus' && cue?.says === 'other',
+  },
+  {
+    name: 'plus',
+    verdict: 'high',
+    examples: { decides: ['CA: +442079460958'], spares: ['CA: 011442079460958'] },
+    applies: ({ dialled }) => dialled.prefix === 'plus',
+  },
+  {
+    name: 'labelled-otherwise',
+    verdict: 'low',
+    examples: { decides: ['CA: Order no. 416-555-0123'], spares: ['CA: To order, call 4165550194'] },
+    traits: Trait.cued,
+    applies: ({ cue }) => cue?.says === 'other',
+  },
+  {
+    name: 'quantity-or-record',
+    verdict: 'low',
+    examples: { decides: ['CA: Total 4165550123', 'CA: {"created":4165550123}'], spares: ['CA: Total 416-555-0123'] },
+    traits: Trait.cued | Trait.featureless,
+    applies: ({ cue }) => cue?.says === 'perhapsOther',
+  },
+  {
+    name: 'department',
+    verdict: 'medium',
+    examples: { decides: ['CA: Orders: 416-555-0110'], spares: ['CA: Sales: 416-555-0110'] },
+    traits: Trait.cued,
+    applies: ({ cue }) => cue?.says === 'perhapsOther',
+  },
+  {
+    name: 'usual-grouping',
+    verdict: 'high',
+    examples: { decides: ['CA: 416-555-0123'], spares: ['CA: 416-5550123'] },
+    applies: ({ dialled }) => dialled.grouping === 'usual',
+  },
+  {
+    name: 'phone-word-nearby',
+    verdict: 'high',
+    examples: { decides: ['CA: The fax in Toronto is 4165550123'], spares: ['CA: The one in Toronto is 4165550123'] },
+    traits: Trait.cued,
+    applies: ({ cue }) => cue?.label !== undefined,
+  },
+];
+
+/** Decides when no other rule does. */
+export const validNumber: Rule = {
+  name: 'valid-number',
+  verdict: 'medium',
+  examples: { decides: ['CA: 4165550123'], spares: ['CA: (416) 555-0123'] },
+};

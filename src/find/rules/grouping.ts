@@ -1,0 +1,76 @@
+import { Gap } from '../runs/gap.js';
+import { LOOKALIKE, THOUSANDS, Trait, writtenOf, type Candidate, type Rule } from './candidate.js';
+
+const IN_GROUPS = LOOKALIKE | Trait.grouped;
+const NORTH_AMERICA = '1';
+const LONE_DIGITS = /(?:\b\d\b\D+.*){2}\b\d\b|^0 \d+ \d+$|^0 0 /;
+const SMALL_GROUPS = /^\d{2,5}(?:[ -]+\d{2,4})+$/;
+const ONLY_PAIRS = /^\d\d?(?:\D+\d\d?)+$/;
+
+export const GROUPING_RULES: Rule[] = [
+  {
+    name: 'stray-bracket',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: 41) 65550123'], spares: ['CA: 416) 555-0123'] },
+    traits: Trait.plusless,
+    applies: ({ span, dialled }) =>
+      span.bracketed > 0 && dialled.prefix === 'none' && dialled.grouping === 'odd' && !(span.lead & Gap.open),
+  },
+  {
+    name: 'wide-gaps',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: 416  5550123'], spares: ['CA: 416  555  0123'] },
+    traits: IN_GROUPS,
+    applies: (candidate) => {
+      const { span, dialled, first, last } = candidate;
+      if (!(span.gaps & Gap.wide) || span.gaps & (Gap.dash | Gap.slash)) return false;
+      if (dialled.prefix === 'exitCode' && !LONE_DIGITS.test(writtenOf(candidate))) return false;
+      return dialled.grouping !== 'usual' || last - first < 2;
+    },
+  },
+  {
+    name: 'figures-that-start-like-a-code',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: 45 32 12 34 56'], spares: ['CA: 44 113 496 0477'] },
+    traits: IN_GROUPS,
+    shape: new RegExp(`${ONLY_PAIRS.source}|${THOUSANDS.source}`),
+    applies: ({ dialled }) => dialled.prefix === 'bareCode',
+  },
+  {
+    name: 'lone-digits',
+    verdict: 'needsLabel',
+    examples: { decides: ['GB: 0 2 0 7 9 4 6 0 9 5 8'], spares: ['GB: Tel 0 2 0 7 9 4 6 0 9 5 8'] },
+    traits: IN_GROUPS,
+    shape: LONE_DIGITS,
+    applies: ({ dialled }) => dialled.prefix !== 'bareCode' && dialled.grouping !== 'usual',
+  },
+  {
+    // North Americans keep to 3-3-4.
+    name: 'not-north-american-groups',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: 41655 50123', 'CA: 416 555 01 23'], spares: ['CA: 416 5550123'] },
+    traits: IN_GROUPS,
+    applies: (candidate) => {
+      const { dialled, first, last } = candidate;
+      if (dialled.plan.callingCode !== NORTH_AMERICA || !isRegrouped(candidate)) return false;
+      const usualGroups = dialled.prefix === 'trunk' ? 4 : 3;
+      return dialled.grouping === 'odd' || last - first >= usualGroups || THOUSANDS.test(writtenOf(candidate));
+    },
+  },
+  {
+    // Elsewhere people group as they like, but in groups that are easy to say.
+    name: 'odd-groups',
+    verdict: 'needsLabel',
+    examples: { decides: ['ES: 6123456-78'], spares: ['ES: 61 234 56 78'] },
+    traits: IN_GROUPS,
+    applies: (candidate) =>
+      candidate.dialled.grouping === 'odd' && isRegrouped(candidate) && !SMALL_GROUPS.test(writtenOf(candidate)),
+  },
+];
+
+/** Whether a national number has neither its usual groups nor a leading zero to mark it. */
+function isRegrouped({ text, start, dialled: { prefix, grouping } }: Candidate): boolean {
+  return (
+    (prefix === 'none' || prefix === 'trunk') && (grouping === 'fair' || grouping === 'odd') && text[start] !== '0'
+  );
+}

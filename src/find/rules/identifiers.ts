@@ -1,0 +1,46 @@
+import { anyOf, matchesAt } from '../text/patterns.js';
+import { LOOKALIKE, Trait, whole, type Rule } from './candidate.js';
+
+const IN_IBAN = /(?<=\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){0,7} )\d{4} |(?<=\b[A-Z]{2})\d\d \d{4} \d{4}/y;
+const US_POSTCODE = /(?<=, [A-Z]{2} {1,2})\d{5}-\d{4}(?!\d)/y;
+const LETTERS_BEFORE = /(?<=(?<![A-Za-z\\])(?:[A-Z]{1,4}-?|[ruv]))/y;
+const LETTERS_AFTER = anyOf([/[A-Zsmnf](?![A-Za-z])/, /-[A-Za-z]+\d/]);
+
+export const IDENTIFIER_RULES: Rule[] = [
+  {
+    name: 'iban',
+    verdict: 'notAPhone',
+    examples: { decides: ['DE: DE89 0302 3125 41'], spares: ['DE: DE 0302 3125 41'] },
+    traits: Trait.inText | Trait.plusless,
+    applies: ({ text, start }) => matchesAt(IN_IBAN, text, start),
+  },
+  {
+    name: 'us-postcode',
+    verdict: 'notAPhone',
+    examples: { decides: ['ES: Fresno, CA 93721-1234'], spares: ['ES: Barcelona 93721-1234'] },
+    traits: Trait.inText | Trait.plusless | Trait.grouped,
+    applies: ({ text, start }) => matchesAt(US_POSTCODE, text, start),
+  },
+  {
+    name: 'us-social-security-number',
+    verdict: 'needsLabel',
+    examples: { decides: ['ES: 612-34-5678'], spares: ['ES: 612-34-56-78'] },
+    traits: LOOKALIKE,
+    shape: whole(String.raw`\d{3}-\d\d-\d{4}`),
+  },
+  {
+    name: 'isbn',
+    verdict: 'needsLabel',
+    examples: { decides: ['DE: 0-306-40615-2'], spares: ['DE: 030-640615-2'] },
+    traits: LOOKALIKE,
+    shape: whole(String.raw`(?:97[89]-)?\d{1,2}-\d{2,7}-\d{2,7}-\d`),
+  },
+  {
+    name: 'code-with-letters',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: AB4165550123', 'CA: 4165550123X'], spares: ['CA: Ann4165550123'] },
+    traits: Trait.featureless | Trait.plusless,
+    applies: ({ text, start, endOfAll }) =>
+      matchesAt(LETTERS_BEFORE, text, start) || matchesAt(LETTERS_AFTER, text, endOfAll),
+  },
+];

@@ -1,0 +1,62 @@
+import type { Confidence } from '../match.js';
+import type { NamedRule } from '../rule.js';
+import { AMOUNT_RULES } from './amounts.js';
+import { Trait, traitsOf, writtenOf, type Candidate, type Rule } from './candidate.js';
+import { CONFIDENCE_RULES, phoneLabel, validNumber } from './confidence.js';
+import { DATE_RULES } from './dates.js';
+import { GROUPING_RULES } from './grouping.js';
+import { IDENTIFIER_RULES } from './identifiers.js';
+import { TABLE_RULES } from './tables.js';
+import { TECHNICAL_RULES } from './technical.js';
+
+const OBJECTIONS = [DATE_RULES, IDENTIFIER_RULES, TECHNICAL_RULES, AMOUNT_RULES, TABLE_RULES, GROUPING_RULES].flat();
+
+/** The first that applies decides. A phone label overrules all but `notAPhone`. */
+export const RULES: Rule[] = [
+  ...OBJECTIONS.filter(({ verdict }) => verdict === 'notAPhone'),
+  phoneLabel,
+  ...OBJECTIONS.filter(({ verdict }) => verdict !== 'notAPhone'),
+  ...CONFIDENCE_RULES,
+];
+
+/** A rule's conditions in one layout, which the engine reads faster than rules with different fields. */
+type Test = Pick<Rule, 'shape' | 'applies'> & { rule: Rule };
+
+/** The rules for one set of traits. Most numbers have none of the shapes, and one test spares them all those rules. */
+interface Selection {
+  all: Test[];
+  shapeless: Test[];
+  anyShape: RegExp | undefined;
+}
+
+const selections = new Array<Selection | undefined>(2 ** Object.keys(Trait).length);
+
+/** The rule that decides whether a valid number is a phone number. */
+export function judge(candidate: Candidate): NamedRule {
+  const rule = firstRuleFor(candidate);
+  const { doubt } = candidate.dialled;
+  return doubt && rule !== phoneLabel && confidenceOf(rule) ? doubt : rule;
+}
+
+function firstRuleFor(candidate: Candidate): NamedRule {
+  const traits = traitsOf(candidate);
+  const { all, shapeless, anyShape } = (selections[traits] ??= select(traits));
+  const written = anyShape ? writtenOf(candidate) : '';
+  for (const { rule, shape, applies } of anyShape?.test(written) ? all : shapeless) {
+    if ((!shape || shape.test(written)) && (!applies || applies(candidate))) return rule;
+  }
+  return validNumber;
+}
+
+/** Undefined if the rule rejects. */
+export function confidenceOf({ verdict }: NamedRule): Confidence | undefined {
+  return verdict === 'notAPhone' || verdict === 'needsLabel' ? undefined : verdict;
+}
+
+function select(traits: number): Selection {
+  const rules = RULES.filter((rule) => ((rule.traits ?? 0) & ~traits) === 0);
+  const all = rules.map((rule) => ({ rule, shape: rule.shape, applies: rule.applies }));
+  const shapes = rules.flatMap(({ shape }) => shape?.source ?? []);
+  const anyShape = shapes.length > 0 ? new RegExp(shapes.join('|')) : undefined;
+  return { all, shapeless: all.filter(({ shape }) => !shape), anyShape };
+}

@@ -1,0 +1,35 @@
+import { Gap, PUNCTUATION } from '../runs/gap.js';
+import { matchesAt } from '../text/patterns.js';
+import { Trait, type Candidate, type Rule } from './candidate.js';
+
+const AFTER_WORD = /(?<=\p{L}:? )/uy;
+
+export const TABLE_RULES: Rule[] = [
+  {
+    name: 'poor-slice-of-a-row',
+    verdict: 'notAPhone',
+    examples: { decides: ['CA: Tel 41 65 55 01 23 77 88 99'], spares: ['CA: Tel 416 555 0123 77 88 99'] },
+    traits: Trait.sliced,
+    applies: ({ dialled }) => dialled.doubt !== undefined || dialled.grouping === 'odd',
+  },
+  {
+    name: 'slice-of-a-row',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: 416 555 0123 77 88 99'], spares: ['CA: 416-555-0123 77 88 99'] },
+    traits: Trait.sliced,
+  },
+  {
+    name: 'column-of-figures',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: 416 555\n0123'], spares: ['CA: We are at 416 555\n0123', 'CA: 416-555-\n0123'] },
+    traits: Trait.wrapped,
+    applies: (candidate) => !isWrappedInRunningText(candidate),
+  },
+];
+
+/** Over a line break, only a number with a plus, or in its usual groups, is believed. */
+function isWrappedInRunningText({ text, span, dialled: { prefix, grouping }, start, first, last }: Candidate): boolean {
+  if (prefix === 'plus') return grouping !== 'odd' || !(span.gaps & Gap.dot);
+  if (span.gaps & PUNCTUATION) return grouping === 'usual' || span.bracketed > 0;
+  return grouping === 'usual' && last - first >= 2 && matchesAt(AFTER_WORD, text, start);
+}

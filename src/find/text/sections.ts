@@ -1,0 +1,44 @@
+import { isPlain, PlainText } from './normalize.js';
+import { matchesAt } from './patterns.js';
+
+/** Normalising copies a text, so a long one is cut up first: most sections of prose then need no copy. */
+const SECTION_CHARACTERS = 16 * 1024;
+/** No label, list or table reaches across a blank line that this much prose follows. */
+const PROSE = /\P{Nd}{200}/uy;
+const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
+
+/** A normalised stretch of a text, which knows where its characters stood. */
+export class Section {
+  readonly text: string;
+
+  constructor(
+    private readonly source: string | PlainText,
+    private readonly offset: number,
+  ) {
+    this.text = typeof source === 'string' ? source : source.text;
+  }
+
+  originalStart(offset: number): number {
+    return this.offset + (typeof this.source === 'string' ? offset : this.source.originalStart(offset));
+  }
+
+  originalEnd(offset: number): number {
+    return this.offset + (typeof this.source === 'string' ? offset : this.source.originalEnd(offset));
+  }
+}
+
+export function forEachSection(text: string, visit: (section: Section) => void): void {
+  if (text.includes('\r')) text = text.replace(LONE_CARRIAGE_RETURN, '\n');
+  if (isPlain(text)) return visit(new Section(text, 0));
+  for (let start = 0, end; start < text.length; start = end) {
+    end = endOfSection(text, start);
+    visit(new Section(new PlainText(text.slice(start, end)), start));
+  }
+}
+
+function endOfSection(text: string, start: number): number {
+  let end = start + SECTION_CHARACTERS;
+  do end = text.indexOf('\n\n', end + 1);
+  while (end >= 0 && !matchesAt(PROSE, text, end));
+  return end < 0 ? text.length : end;
+}

@@ -1,0 +1,53 @@
+import { expect } from 'chai';
+import { looseVanity } from '../../src/find/details/vanity.js';
+import { explain } from '../../src/find/explain.js';
+import { BARE_CODE_RULES } from '../../src/find/readings/bare-code.js';
+import { INTERNATIONAL_RULES } from '../../src/find/readings/international.js';
+import { NATIONAL_RULES } from '../../src/find/readings/national.js';
+import { PUNCTUATION_RULES } from '../../src/find/readings/piece.js';
+import { validNumber } from '../../src/find/rules/confidence.js';
+import { RULES } from '../../src/find/rules/index.js';
+
+const READING_RULES = [NATIONAL_RULES, INTERNATIONAL_RULES, BARE_CODE_RULES, PUNCTUATION_RULES, looseVanity].flat();
+const ALL_RULES = [...READING_RULES, ...RULES, validNumber];
+const stepsOf = (example) => explain(example.slice('XX: '.length), { country: example.slice(0, 2) });
+
+describe('the rules', () => {
+  it('have names of their own, and examples of both kinds', () => {
+    expect(new Set(ALL_RULES.map(({ name }) => name)).size).to.equal(ALL_RULES.length);
+    expect(ALL_RULES.filter(({ examples }) => !examples.decides[0] || !examples.spares[0])).to.deep.equal([]);
+  });
+
+  for (const { name, examples } of ALL_RULES) {
+    for (const example of examples.decides) {
+      it(`${name} decides ${JSON.stringify(example)}`, () =>
+        expect(stepsOf(example).map(({ rule }) => rule)).to.include(name));
+    }
+    for (const example of examples.spares) {
+      it(`${name} spares ${JSON.stringify(example)}`, () => {
+        const steps = stepsOf(example);
+        const rules = steps.map(({ rule }) => rule);
+        expect(rules).not.to.include(name);
+        expect(
+          steps.filter(({ match }) => match && match.confidence !== 'low'),
+          String(rules),
+        ).to.have.length(1);
+      });
+    }
+  }
+});
+
+describe('explain', () => {
+  it('accounts for every run of digits, in order', () => {
+    const text = 'On 2024-03-15, 12 of us\u200b rang (416) 555-0123/24 and 416-155-0199 about order 4165550188.';
+    const steps = explain(text, { country: 'CA' }).map(({ start, end, rule }) => [text.slice(start, end), rule]);
+    expect(steps).to.deep.equal([
+      ['2024-03-15', 'date-or-time'],
+      ['12', 'too-few-digits'],
+      ['(416) 555-0123', 'usual-grouping'],
+      ['24', 'shared-ending'],
+      ['416-155-0199', 'not-valid'],
+      ['4165550188', 'labelled-otherwise'],
+    ]);
+  });
+});
