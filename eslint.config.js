@@ -6,11 +6,13 @@ import tseslint from 'typescript-eslint';
 const LAYERS = {
   find: [],
   ocr: [],
-  download: [],
+  download: ['intake'],
   read: ['ocr'],
   sift: ['read', 'find'],
   present: ['sift', 'find'],
-  pool: ['sift', 'present'],
+  intake: ['read'],
+  pool: ['intake', 'sift', 'present'],
+  queue: [],
 };
 
 const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => {

@@ -357,6 +357,9 @@ components:
         status: { type: integer }
         code: { $ref: '#/components/schemas/Code' }
         detail: { type: string, description: The cause and the remedy. }
+        partial:
+          description: When the time ran out with pages or files unread, the answer so far, in the route's JSON shape.
+          oneOf: [{ type: array, items: { type: string } }, { $ref: '#/components/schemas/Report' }]
     Code:
       type: string
       enum:
@@ -379,6 +382,7 @@ components:
         - download_failed # 502
         - queue_full # 503
         - deadline_exceeded # 504
+        - shutting_down # 503
     Health:
       type: object
       required: [status, ocr, workers, defaultCountry, keyRequired]

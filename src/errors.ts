@@ -17,7 +17,8 @@ export type ErrorCode =
   | 'download_failed'
   | 'queue_full'
   | 'deadline_exceeded'
-  | 'internal_error';
+  | 'internal_error'
+  | 'shutting_down';
 
 interface Details extends ErrorOptions {
   /** For the log: the frames of a cause that lies in another process. */

@@ -8,6 +8,8 @@ const MAX_STEP_CHARACTERS = 1000;
 export interface Problem {
   code: ErrorCode | 'no_answer';
   detail: string;
+  /** What was found before the time ran out. */
+  partial?: Report;
 }
 
 export type Step = { type: 'upload'; fraction: number } | { type: 'heartbeat' } | ({ type: 'progress' } & Progress);

@@ -1,3 +1,4 @@
+import type { Report } from '../src/present/report.js';
 import { fetchHealth, requestReport, type Outcome } from './api.js';
 import { byId } from './dom.js';
 import { country, enhanceForm, form, readQuery, revealKeyField, submitInput } from './form/index.js';
@@ -27,9 +28,12 @@ async function search(query: Query): Promise<void> {
 }
 
 function showOutcome(outcome: Outcome, query: Query): void {
-  if (outcome.type === 'report')
-    return showResults(outcome.report, query, () => void search({ ...query, readsEveryPicture: true }));
-  clearResults();
+  const show = (report: Report): void =>
+    showResults(report, query, () => void search({ ...query, readsEveryPicture: true }));
+  if (outcome.type === 'report') return show(outcome.report);
+  const partial = outcome.type === 'problem' ? outcome.problem.partial : undefined;
+  if (partial?.numbers.length) show(partial);
+  else clearResults();
   problem.append(outcome.type === 'cancelled' ? cancelledNotice() : problemNotice(outcome.problem, query));
   problem.scrollIntoView({ block: 'nearest' });
   if (outcome.type === 'problem' && outcome.problem.code === 'unauthorized') revealKeyField().focus();

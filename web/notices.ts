@@ -1,4 +1,4 @@
-import type { SourceSummary } from '../src/sift/index.js';
+import type { SourceSummary } from '../src/sift/findings.js';
 import type { Problem } from './api.js';
 import { element, present } from './dom.js';
 import type { Query } from './query.js';
@@ -14,6 +14,7 @@ const ADVICE: Partial<Record<Problem['code'], string>> = {
   address_refused: 'You can also save the page and choose it under Files.',
   rate_limited: 'Try again in a minute.',
   queue_full: 'Try again in a few seconds.',
+  shutting_down: 'Try again in a few seconds.',
 };
 
 const EMPTY_HANDED: Record<Query['input']['mode'], string> = {
@@ -31,8 +32,9 @@ function notice(
   return element('div', { className: `notice ${tone}` }, element('strong', {}, title), ...parts);
 }
 
-export function problemNotice({ code, detail }: Problem, { key }: Query): HTMLElement {
-  if (code !== 'unauthorized') return notice('error', 'The search did not finish', detail, ADVICE[code]);
+export function problemNotice({ code, detail, partial }: Problem, { key }: Query): HTMLElement {
+  const soFar = partial?.numbers.length ? 'The numbers found so far are below. There may be more.' : undefined;
+  if (code !== 'unauthorized') return notice('error', 'The search did not finish', detail, ADVICE[code], soFar);
   const title = key ? 'That API key was not accepted' : 'This server needs an API key';
   return notice('error', title, 'Enter the key above and search again. Whoever runs this server can give you one.');
 }
@@ -57,7 +59,14 @@ export function noneFoundNotice({ input, country }: Query, hasDoubtful: boolean)
 /** Whatever was left unread, so that a short list is never taken for a full one. */
 export function sourceNotices(sources: SourceSummary[], readEveryPicture: () => void): HTMLElement[] {
   const errors = sources.map(
-    ({ error }) => error && notice('error', 'A file could not be read', error.detail, ADVICE[error.code]),
+    ({ error }) =>
+      error &&
+      notice(
+        'error',
+        error.code === 'deadline_exceeded' ? 'A file was not finished' : 'A file could not be read',
+        error.detail,
+        ADVICE[error.code],
+      ),
   );
   const warnings = sources.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`));
   const unlisted = warnings.length - MAX_LISTED_WARNINGS;

@@ -1,9 +1,12 @@
 import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { Readable } from 'node:stream';
+import { buffer, text } from 'node:stream/consumers';
+import { SiftError } from '../errors.js';
 import type { Config } from '../settings/config.js';
 import { chooseEngine } from '../ocr/choose-engine.js';
 import { parseOptions, type Fields } from '../settings/options.js';
 import { WorkerPool } from '../pool/index.js';
+import { piecesOf } from '../present/packed.js';
 import type { Source } from '../read/source.js';
 import { printable, showStatus } from './terminal.js';
 
@@ -11,38 +14,51 @@ const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file.',
   EISDIR: 'It is a folder. Name the files in it.',
   EACCES: 'You may not read it.',
+  EPERM: 'You may not read it.',
+  EBUSY: 'Another program has it locked. Close it there.',
 };
 
 export type ParseFlags = Fields & { json?: boolean };
 
 /** Prints the numbers in the files, and answers whether all of them could be read. */
 export async function parseFiles(paths: string[], flags: ParseFlags, config: Config): Promise<boolean> {
-  const given = parseOptions(flags, config.defaultCountry);
+  // A bad flag is reported before any file is read.
+  parseOptions(flags, config.defaultCountry);
   const [sources, { engine }] = await Promise.all([loadAll(paths), chooseEngine(config.ocrEngine)]);
   if (sources.length === 0) return false;
   const shape = flags.json ? 'report' : 'list';
   const pool = new WorkerPool(config);
-  const { body, warnings, errors } = await pool
+  const { answer } = await pool
     .run({
       input: { sources },
-      options: {
-        ...given,
+      fields: flags,
+      settings: {
+        defaultCountry: config.defaultCountry,
         shape,
+        explains: true,
         keepsDetails: shape === 'report',
         toleratesErrors: true,
         ocrEngine: engine,
         limits: config.limits,
       },
+      deadline: Infinity,
       signal: new AbortController().signal,
       onProgress: ({ source, page, pages }) => showStatus(`Page ${page} of ${pages} in ${sources[source]?.name}`),
+    })
+    .catch((error: unknown) => {
+      // There is no log to hold the cause of a fault of ours.
+      const isOurs = error instanceof SiftError && error.code === 'internal_error';
+      if (isOurs) console.error(error.trace);
+      throw isOurs ? new Error('Reading failed through no fault of the file. The trace above says where.') : error;
     })
     .finally(() => {
       showStatus('');
       return pool.destroy();
     });
 
+  const { warnings = [], errors = [] } = answer.messages ?? {};
   for (const message of [...warnings, ...errors]) console.error(`phonesift: ${printable(message)}`);
-  const json = Buffer.from(body).toString();
+  const json = await text(Readable.from(piecesOf(answer.body)));
   const lines = flags.json ? [json] : (JSON.parse(json) as string[]);
   // console.log, unlike a bare write, stays quiet when `head` closes the pipe.
   if (lines.length > 0) console.log(lines.join('\n'));

@@ -1,92 +1,88 @@
+import { once } from 'node:events';
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
 import { unescape } from 'node:querystring';
-import { fetch, type Agent, type Response } from 'undici';
 import { SiftError } from '../errors.js';
-import { limitError, type Limits } from '../settings/limits.js';
-import type { Source } from '../read/source.js';
-import { createGuardedAgent } from './guard.js';
+import { compressionNamed } from '../intake/compression.js';
+import type { Upload } from '../intake/upload.js';
+import { guardFor } from './guard.js';
 
 const MAX_REDIRECTS = 5;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
-const HEADERS = { 'user-agent': 'phonesift', accept: 'text/html, */*;q=0.8' };
+const HEADERS = { 'user-agent': 'phonesift', accept: 'text/html, */*;q=0.8', 'accept-encoding': 'gzip, deflate, br' };
 
 export interface DownloadOptions {
   allowedHosts: string[];
-  limits: Limits;
-  timeoutMs: number;
   signal: AbortSignal;
-  /** Told of each piece as it arrives. It may throw to stop the download. */
-  onBytes: (count: number) => void;
 }
 
-export async function download(address: string, options: DownloadOptions): Promise<Source> {
-  const url = toHttpUrl(address);
-  if (!url) {
-    throw new SiftError(
-      'invalid_option',
-      'url must be a full http:// or https:// address, with no user name or password.',
-    );
-  }
-  const agent = createGuardedAgent(options.allowedHosts);
-  const timeout = AbortSignal.timeout(options.timeoutMs);
-  try {
-    const response = await follow(url, agent, AbortSignal.any([options.signal, timeout]));
-    const contentType = response.headers.get('content-type') ?? undefined;
-    return { name: nameOf(new URL(response.url)), bytes: await readBody(response, options), contentType };
-  } catch (error) {
-    options.signal.throwIfAborted();
-    throw timeout.aborted ? tooSlow(url, options.timeoutMs) : explain(error, url);
-  } finally {
-    await agent.destroy();
-  }
-}
-
-function toHttpUrl(address: string, base?: URL): URL | undefined {
+export function toHttpUrl(address: string, base?: URL): URL | undefined {
   const url = URL.canParse(address, base?.href) ? new URL(address, base) : undefined;
   return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
 }
 
-async function follow(url: URL, dispatcher: Agent, signal: AbortSignal, redirects = 0): Promise<Response> {
-  const response = await fetch(url, { dispatcher, signal, headers: HEADERS, redirect: 'manual' });
-  if (response.ok) return response;
-  await response.body?.cancel();
-  const location = response.headers.get('location');
-  if (!location || !REDIRECT_STATUSES.includes(response.status)) throw failure(url, `answered ${response.status}`);
-  if (redirects === MAX_REDIRECTS) throw failure(url, `redirected more than ${MAX_REDIRECTS} times`);
-  const next = toHttpUrl(location, url);
-  if (!next) throw failure(url, 'redirected to something that is not an http(s) address');
-  return follow(next, dispatcher, signal, redirects + 1);
-}
-
-/** `fetch` has undone any compression by now, so the cap is on the real size. */
-async function readBody({ body }: Response, { limits, onBytes }: DownloadOptions): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    if (size > limits.fileBytes) throw limitError('fileBytes', limits, 'The download');
-    onBytes(chunk.length);
-    chunks.push(chunk);
+/** Uses node:http, because `fetch` takes a cut-off compressed body for a whole one. */
+export async function download(
+  first: URL,
+  options: DownloadOptions,
+  readBody: (response: IncomingMessage) => Promise<Uint8Array>,
+): Promise<Upload> {
+  let url = first;
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    let response: IncomingMessage | undefined;
+    try {
+      response = await get(url, options);
+      const next = redirectOf(response, url);
+      if (!next) return { ...describe(response, url), bytes: await readBody(response) };
+      url = next;
+    } catch (error) {
+      options.signal.throwIfAborted();
+      throw explain(error, url);
+    } finally {
+      response?.destroy();
+    }
   }
-  return Buffer.concat(chunks, size);
+  throw failure(first, `redirected more than ${MAX_REDIRECTS} times`);
 }
 
-function nameOf({ pathname, hostname }: URL): string {
-  return unescape(pathname.slice(pathname.lastIndexOf('/') + 1)) || hostname;
+async function get(url: URL, { allowedHosts, signal }: DownloadOptions): Promise<IncomingMessage> {
+  const options = { headers: HEADERS, agent: false, signal, lookup: guardFor(url, allowedHosts) };
+  const request = (url.protocol === 'https:' ? https : http).get(url, options);
+  // A later error also ends the response, whose reader reports it.
+  request
+    .on('error', () => {})
+    .on('upgrade', (_response, socket) => {
+      socket.destroy();
+      request.emit('error', failure(url, 'answered 101'));
+    });
+  const [response] = (await once(request, 'response')) as [IncomingMessage];
+  return response;
 }
 
-/** `fetch` wraps the real reason in a TypeError. */
+/** Undefined for a success. */
+function redirectOf({ statusCode = 0, headers: { location } }: IncomingMessage, url: URL): URL | undefined {
+  if (statusCode >= 200 && statusCode < 300) return undefined;
+  if (!location || !REDIRECT_STATUSES.includes(statusCode)) throw failure(url, `answered ${statusCode}`);
+  // Node reads a header a byte a character. Escaped, the bytes go back as they came, in whatever encoding.
+  const escaped = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+  const next = toHttpUrl(escaped, url);
+  if (!next) throw failure(url, 'redirected to something that is not an http(s) address');
+  return next;
+}
+
+function describe({ headers }: IncomingMessage, { pathname, hostname, host }: URL): Omit<Upload, 'bytes'> {
+  const name = unescape(pathname.slice(pathname.lastIndexOf('/') + 1)) || hostname;
+  const compression = compressionNamed(headers['content-encoding']);
+  // Servers put all sorts of things there, such as a charset, and browsers pay no heed.
+  return { name, host, contentType: headers['content-type'], ...(compression !== 'unknown' && { compression }) };
+}
+
 function explain(error: unknown, url: URL): SiftError {
-  const reason = error instanceof TypeError ? error.cause : error;
-  if (reason instanceof SiftError) return reason;
-  const { code, message } = (reason ?? {}) as NodeJS.ErrnoException;
-  return failure(url, `could not be read (${code ?? message ?? 'no answer'})`);
+  if (error instanceof SiftError) return error;
+  const { code, message } = error as NodeJS.ErrnoException;
+  return failure(url, `could not be read (${code || message || 'no answer'})`);
 }
 
 function failure({ host }: URL, what: string): SiftError {
   return new SiftError('download_failed', `${host} ${what}. Check the address, or upload the file instead.`);
-}
-
-function tooSlow({ host }: URL, timeoutMs: number): SiftError {
-  const remedy = 'Upload the file instead, or raise DOWNLOAD_TIMEOUT_SECONDS.';
-  return new SiftError('deadline_exceeded', `${host} did not finish sending within ${timeoutMs / 1000} s. ${remedy}`);
 }

@@ -1,8 +1,9 @@
 import cors from 'cors';
-import type { RequestHandler } from 'express';
-import { rateLimit } from 'express-rate-limit';
+import type { Request, RequestHandler, Response } from 'express';
+import { ipKeyGenerator, rateLimit } from 'express-rate-limit';
 import helmet from 'helmet';
 import { createHash, timingSafeEqual } from 'node:crypto';
+import { promisify } from 'node:util';
 import type { Config } from '../settings/config.js';
 import { SiftError } from '../errors.js';
 
@@ -28,7 +29,7 @@ export function securityHeaders(): RequestHandler {
   });
 }
 
-// Each guard below is a list of handlers, empty when its setting is off.
+// The next two guards are each a list of handlers, empty when its setting is off.
 
 export function allowOrigins({ corsOrigins }: Config): RequestHandler[] {
   if (corsOrigins.length === 0) return [];
@@ -50,18 +51,27 @@ export function requireKey({ apiKeys }: Config): RequestHandler[] {
   ];
 }
 
-export function limitRate({ ratePerMinute }: Config): RequestHandler[] {
-  if (ratePerMinute === 0) return [];
+/** Its address, or for IPv6 its network. */
+export function clientOf({ ip = '' }: Request): string {
+  return ipKeyGenerator(ip);
+}
+
+/** Counts a request towards its client's rate limit, once however often it is called, and rejects past the limit. */
+export type Charge = (request: Request, response: Response) => Promise<void>;
+
+export function createCharge({ ratePerMinute }: Config): Charge {
+  if (ratePerMinute === 0) return () => Promise.resolve();
   const detail = `Over the limit of ${ratePerMinute} requests a minute. Wait for Retry-After, or raise RATE_LIMIT_PER_MINUTE.`;
-  return [
-    rateLimit({
-      windowMs: 60_000,
-      limit: ratePerMinute,
-      standardHeaders: 'draft-7',
-      legacyHeaders: false,
-      // Its checks print to the console when a client sends X-Forwarded-For, which any client can do.
-      validate: false,
-      handler: (_request, _response, next) => next(new SiftError('rate_limited', detail)),
-    }),
-  ];
+  const limiter: RequestHandler = rateLimit({
+    windowMs: 60_000,
+    limit: ratePerMinute,
+    standardHeaders: 'draft-7',
+    legacyHeaders: false,
+    // Its checks print to the console when a client sends X-Forwarded-For, which any client can do.
+    validate: false,
+    keyGenerator: clientOf,
+    skip: (request) => 'rateLimit' in request,
+    handler: (_request, _response, next) => next(new SiftError('rate_limited', detail)),
+  });
+  return promisify(limiter) as Charge;
 }

@@ -3,13 +3,14 @@ import { pino, type Logger } from 'pino';
 import type { Config } from '../settings/config.js';
 import { SiftError } from '../errors.js';
 import { chooseEngine } from '../ocr/choose-engine.js';
-import { Admission } from '../pool/admission.js';
+import { Admission } from '../queue/admission.js';
 import { WorkerPool } from '../pool/index.js';
-import { allowOrigins, securityHeaders } from './access.js';
-import type { Services } from './answer.js';
+import { allowOrigins, createCharge, securityHeaders } from './access.js';
+import type { Services } from './work.js';
 import { createMetrics } from './metrics.js';
 import { notesOf, observe } from './observe.js';
-import { sendProblem } from './problem.js';
+import { discardUnreadBody } from './receive/unread.js';
+import { sendProblem } from './reply.js';
 import { createAssets, createRoutes, type Route } from './routes.js';
 
 export interface Service extends Services {
@@ -23,15 +24,21 @@ export function createService(config: Config): Service {
   const ocr = chooseEngine(config.ocrEngine);
   // Whoever needs the engine hears of the failure; until then it must not count as unhandled.
   ocr.catch(() => {});
-  const services = { config, ocr, pool: new WorkerPool(config), admission: new Admission(config) };
+  const services = {
+    config,
+    ocr,
+    pool: new WorkerPool(config),
+    admission: new Admission(config),
+    charge: createCharge(config),
+  };
   const metrics = createMetrics(services.pool, services.admission);
   const routes = createRoutes(services, metrics);
 
   const app = express().disable('x-powered-by').disable('etag').set('trust proxy', config.trustProxy);
-  app.use(observe(logger, metrics), securityHeaders(), ...allowOrigins(config));
+  app.use(observe(logger, metrics), discardUnreadBody, securityHeaders(), ...allowOrigins(config));
   for (const { method, path, handlers } of routes) app[method](toExpressPath(path), nameRoute(path), ...handlers);
   for (const { path } of routes) app.all(toExpressPath(path), noteMethodsOf(path, routes));
-  app.use(createAssets(), refuseUnknown, sendProblem);
+  app.use(dropStalled(config), createAssets(), refuseUnknown, sendProblem);
   return { ...services, app, routes, logger };
 }
 
@@ -51,6 +58,14 @@ function noteMethodsOf(path: string, routes: Route[]): RequestHandler {
   const methods = routes.filter((route) => route.path === path).map(({ method }) => method.toUpperCase());
   return (_request, response, next) => {
     response.set('Allow', [response.get('Allow') ?? [], methods].flat().join(', '));
+    next();
+  };
+}
+
+/** Each unread asset holds an open file. */
+function dropStalled({ timeoutsMs }: Config): RequestHandler {
+  return (_request, response, next) => {
+    response.setTimeout(timeoutsMs.stall);
     next();
   };
 }

@@ -1,5 +1,5 @@
 import { Gauge, Histogram, Registry } from 'prom-client';
-import type { Admission } from '../pool/admission.js';
+import type { Admission } from '../queue/admission.js';
 import type { WorkerPool } from '../pool/index.js';
 
 export interface Metrics {
@@ -13,8 +13,9 @@ export function createMetrics(pool: WorkerPool, admission: Admission): Metrics {
     const metric: Gauge = new Gauge({ name, help, registers: [registry], collect: () => metric.set(read()) });
   };
   gauge('phonesift_queue_jobs', 'Jobs waiting or running.', () => admission.jobs);
-  gauge('phonesift_queue_bytes', 'Bytes of input held in memory.', () => admission.bytes);
-  gauge('phonesift_workers_busy', 'Workers running a job.', () => pool.numUsed());
+  gauge('phonesift_queue_bytes', 'Bytes of input and of unread answers held in memory.', () => admission.bytes);
+  gauge('phonesift_transfers', 'Uploads, downloads and answers under way.', () => admission.transfers);
+  gauge('phonesift_workers_busy', 'Workers running a job.', () => pool.busyWorkers);
   gauge('process_resident_memory_bytes', 'Resident memory of the main process.', () => process.memoryUsage.rss());
   const requestSeconds = new Histogram({
     name: 'phonesift_request_duration_seconds',

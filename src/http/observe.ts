@@ -31,7 +31,7 @@ export function observe(logger: Logger, metrics: Metrics): RequestHandler {
       const status = response.writableEnded ? response.statusCode : CLIENT_LEFT;
       const ms = performance.now() - started;
       metrics.requestSeconds.observe({ method: request.method, route, status }, ms / 1000);
-      const level = stack ? 'error' : status >= 500 || code === 'reader_crashed' ? 'warn' : 'info';
+      const level = code === 'internal_error' ? 'error' : stack || status >= 500 ? 'warn' : 'info';
       logger[level]({ requestId, method: request.method, route, status, code, ms: Math.round(ms), stack }, 'request');
     });
     next();

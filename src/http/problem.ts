@@ -1,10 +1,7 @@
-import type { ErrorRequestHandler } from 'express';
 import { STATUS_CODES } from 'node:http';
 import { SiftError, type ErrorCode } from '../errors.js';
 import { internalError, traceOf } from '../faults.js';
-import { notesOf } from './observe.js';
-
-const RETRY_AFTER_SECONDS = '5';
+import type { Packed } from '../present/packed.js';
 
 const STATUS_BY_CODE: Record<ErrorCode, number> = {
   bad_request: 400,
@@ -25,6 +22,7 @@ const STATUS_BY_CODE: Record<ErrorCode, number> = {
   internal_error: 500,
   download_failed: 502,
   queue_full: 503,
+  shutting_down: 503,
   deadline_exceeded: 504,
 };
 
@@ -37,7 +35,18 @@ export interface Problem {
   detail: string;
 }
 
-/** What the client is told. The cause of a fault of ours goes to `notes`, for the log alone. */
+/** A failure that came after some numbers were found. They go into the problem, as `partial`. */
+export class Unfinished extends SiftError {
+  constructor(
+    code: ErrorCode,
+    message: string,
+    readonly partial: Packed,
+  ) {
+    super(code, message);
+  }
+}
+
+/** What the client is told. What lies behind it goes to `notes`, for the log alone. */
 export function toProblem(error: unknown, notes: { code?: string; stack?: string } = {}): Problem {
   const failure = toSiftError(error);
   const { code, message } = failure;
@@ -60,12 +69,3 @@ function toSiftError(error: unknown): SiftError {
   if (status && status < 500) return new SiftError('bad_request', `The request was refused: ${STATUS_CODES[status]}.`);
   return internalError(error);
 }
-
-export const sendProblem: ErrorRequestHandler = (error, _request, response, next) => {
-  if (response.headersSent) return next(error);
-  const problem = toProblem(error, notesOf(response));
-  if (problem.code === 'queue_full') response.set('Retry-After', RETRY_AFTER_SECONDS);
-  if (problem.code === 'unauthorized') response.set('WWW-Authenticate', 'Bearer');
-  if (problem.code === 'upload_timeout') response.set('Connection', 'close');
-  response.status(problem.status).set('Cache-Control', 'no-store').type('application/problem+json').json(problem);
-};

@@ -1,54 +1,70 @@
-import type { Request, Response } from 'express';
+import type { ErrorRequestHandler, Response } from 'express';
 import type { Answer, Shape } from '../present/index.js';
 import type { Progress } from '../sift/index.js';
+import { deliver, type Part } from './deliver.js';
+import type { Exchange } from './exchange.js';
+import { MEDIA, NDJSON } from './negotiate.js';
 import { notesOf } from './observe.js';
-import { toProblem } from './problem.js';
+import { toProblem, Unfinished, type Problem } from './problem.js';
 
-const NDJSON = 'application/x-ndjson';
 const HEARTBEAT_MS = 5000;
+const RETRY_AFTER_SECONDS = '5';
 
-const MEDIA: Record<Shape, { type: string; fileName?: string }> = {
-  list: { type: 'application/json' },
-  report: { type: 'application/json' },
-  csv: { type: 'text/csv', fileName: 'phone-numbers.csv' },
-  vcard: { type: 'text/vcard', fileName: 'phone-numbers.vcf' },
-};
+export type Work = (onProgress?: (progress: Progress) => void) => Promise<Answer>;
 
-export type View = 'parse' | 'report';
-export type Work = (onProgress: (progress: Progress) => void) => Promise<Answer>;
-
-export function negotiate(view: View, request: Request): { shape: Shape; streams: boolean } {
-  if (view === 'parse') return { shape: 'list', streams: false };
-  const type = request.accepts([MEDIA.report.type, NDJSON, MEDIA.csv.type, MEDIA.vcard.type]);
-  const shape = type === MEDIA.csv.type ? 'csv' : type === MEDIA.vcard.type ? 'vcard' : 'report';
-  return { shape, streams: type === NDJSON };
-}
-
-export function sendAnswer(response: Response, shape: Shape, { body, warnings, errors }: Answer): void {
-  const { type, fileName } = MEDIA[shape];
-  response.setHeader('Content-Type', `${type}; charset=utf-8`);
-  response.setHeader('Cache-Control', 'no-store');
-  if (fileName) response.setHeader('Content-Disposition', `attachment; filename="${fileName}"`);
-  const skipped = warnings.length + errors.length;
-  if (skipped > 0) response.setHeader('Phonesift-Warnings', skipped);
-  response.end(body);
+export async function sendAnswer(exchange: Exchange, shape: Shape, work: Work): Promise<void> {
+  const { response } = exchange;
+  try {
+    const { body, skipped } = await work();
+    const { type, fileName } = MEDIA[shape];
+    response.setHeader('Content-Type', `${type}; charset=utf-8`);
+    response.setHeader('Cache-Control', 'no-store');
+    if (fileName) response.setHeader('Content-Disposition', `attachment; filename="${fileName}"`);
+    if (skipped > 0) response.setHeader('Phonesift-Warnings', skipped);
+    await deliver(exchange, [body]);
+  } catch (error) {
+    if (!(error instanceof Unfinished)) throw error;
+    await deliver(exchange, partsOf(beginProblem(response, error), error));
+  }
 }
 
 /** A line a step, then the report or the problem. The heartbeat keeps routers from closing a quiet connection. */
-export async function streamAnswer(response: Response, work: Work): Promise<void> {
-  const writeLine = (line: object): boolean => response.write(`${JSON.stringify(line)}\n`);
-  const beat = (): boolean => writeLine({ type: 'heartbeat' });
+export async function streamAnswer(exchange: Exchange, work: Work): Promise<void> {
+  const { response } = exchange;
+  // Steps that a client does not read are dropped rather than kept for it.
+  const writeStep = (step: object): boolean =>
+    response.writableNeedDrain || response.write(`${JSON.stringify(step)}\n`);
+  const beat = (): boolean => writeStep({ type: 'heartbeat' });
   // X-Accel-Buffering stops nginx from holding the lines back.
   response.writeHead(200, { 'Content-Type': NDJSON, 'Cache-Control': 'no-store', 'X-Accel-Buffering': 'no' });
   beat();
   const heartbeat = setInterval(beat, HEARTBEAT_MS);
-  try {
-    const { body } = await work((progress) => writeLine({ type: 'progress', ...progress }));
-    for (const part of ['{"type":"report","report":', body, '}\n']) response.write(part);
-  } catch (error) {
-    writeLine({ type: 'problem', problem: toProblem(error, notesOf(response)) });
-  } finally {
-    clearInterval(heartbeat);
-    response.end();
-  }
+  const lastLine = await work((progress) => writeStep({ type: 'progress', ...progress })).then(
+    ({ body }) => ['{"type":"report","report":', body],
+    (error) => ['{"type":"problem","problem":', ...partsOf(toProblem(error, notesOf(response)), error)],
+  );
+  clearInterval(heartbeat);
+  await deliver(exchange, [...lastLine, '}\n']);
+}
+
+export const sendProblem: ErrorRequestHandler = (error, _request, response, _next) => {
+  if (!response.headersSent) return void response.json(beginProblem(response, error));
+  // Too late for a status; a broken connection at least cannot be taken for a whole answer.
+  toProblem(error, notesOf(response));
+  response.destroy();
+};
+
+function beginProblem(response: Response, error: unknown): Problem {
+  const problem = toProblem(error, notesOf(response));
+  if (problem.status === 503) response.set('Retry-After', RETRY_AFTER_SECONDS);
+  if (problem.code === 'unauthorized') response.set('WWW-Authenticate', 'Bearer');
+  if (problem.code === 'upload_timeout') response.set('Connection', 'close');
+  response.status(problem.status).set('Cache-Control', 'no-store').type('application/problem+json; charset=utf-8');
+  return problem;
+}
+
+/** The partial answer is already JSON, and is put in unparsed. */
+function partsOf(problem: Problem, error: unknown): Part[] {
+  const json = JSON.stringify(problem);
+  return error instanceof Unfinished ? [`${json.slice(0, -1)},"partial":`, error.partial, '}'] : [json];
 }

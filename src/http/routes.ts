@@ -2,11 +2,11 @@ import express, { type RequestHandler } from 'express';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { limitRate, requireKey } from './access.js';
-import { answer, type Services } from './answer.js';
-import { postedFiles, textInPath, urlInQuery } from './inputs.js';
+import { requireKey } from './access.js';
+import { answer } from './answer.js';
 import type { Metrics } from './metrics.js';
-import { postedText } from './posted-text.js';
+import { postedFiles, postedText, textInPath, urlInQuery } from './receive/index.js';
+import type { Services } from './work.js';
 
 const API = '/api/phonenumbers';
 const PACKAGE_ROOT = fileURLToPath(new URL('../../', import.meta.url));
@@ -22,7 +22,9 @@ export interface Route {
 export function createRoutes(services: Services, metrics: Metrics): Route[] {
   const { config } = services;
   const keyed = requireKey(config);
-  const costly = [...limitRate(config), ...keyed];
+  // These routes always need a worker, so they are charged before their input is taken.
+  const charged: RequestHandler = (request, response, next) => services.charge(request, response).then(() => next());
+  const costly = [charged, ...keyed];
   const api = (['parse', 'report'] as const).flatMap((view): Route[] => [
     { method: 'get', path: `${API}/${view}/text/{text}`, handlers: [...keyed, answer(view, textInPath, services)] },
     { method: 'post', path: `${API}/${view}/text`, handlers: [...keyed, answer(view, postedText, services)] },
@@ -55,7 +57,7 @@ function sendFile(path: string, root = PACKAGE_ROOT): RequestHandler {
 
 /** The pages' links are relative, so that the app also works when mounted under a path. */
 const addTrailingSlash: RequestHandler = ({ originalUrl }, response, next) => {
-  const lastSegment = /([^/?]*)(?:\?|$)/.exec(originalUrl)?.[1];
+  const lastSegment = originalUrl.split('?', 1)[0]?.split('/').at(-1);
   return lastSegment ? response.redirect(301, `./${lastSegment}/`) : next();
 };
 

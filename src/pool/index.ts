@@ -1,57 +1,85 @@
-import { Pool } from 'tarn';
-import type { Answer } from '../present/index.js';
-import type { Job } from './job.js';
-import { WorkerProcess } from './worker-process.js';
+import { SiftError } from '../errors.js';
+import type { Job, Result } from './job.js';
+import { Station } from './station.js';
+import { Task } from './task.js';
 
 const IDLE_MS = 10 * 60_000;
-/** Waiting is bounded by each job's own signal, so the library's time-out is set as far off as timers go. */
-const NEVER_MS = 2 ** 31 - 1;
 
 export interface PoolOptions {
   workers: number;
   workerMemoryBytes: number;
 }
 
-/** Runs jobs in child processes, first come first served. Workers start on demand and are replaced when they die. */
-export class WorkerPool extends Pool<WorkerProcess> {
-  constructor({ workers, workerMemoryBytes }: PoolOptions) {
-    super({
-      min: 1,
-      max: workers,
-      create: () => WorkerProcess.start(workerMemoryBytes),
-      validate: (worker) => worker.isUsable,
-      destroy: (worker) => worker.kill(),
-      propagateCreateError: true,
-      acquireTimeoutMillis: NEVER_MS,
-      idleTimeoutMillis: IDLE_MS,
+/** Runs jobs in child processes, where long work takes turns with short. Workers start on demand and are replaced. */
+export class WorkerPool {
+  private readonly stations = new Set<Station>();
+  private readonly waiting = new Set<Task>();
+  private readonly sweep = setInterval(() => this.closeSpareStation(), IDLE_MS / 10).unref();
+  private isDestroyed = false;
+
+  constructor(private readonly options: PoolOptions) {}
+
+  get busyWorkers(): number {
+    return [...this.stations].filter(({ running }) => running).length;
+  }
+
+  async run(job: Job): Promise<Result> {
+    job.signal.throwIfAborted();
+    const task = new Task(job, (stopped) => this.stop(stopped));
+    this.waiting.add(task);
+    this.dispatch();
+    return task.result;
+  }
+
+  async destroy(): Promise<void> {
+    this.isDestroyed = true;
+    clearInterval(this.sweep);
+    for (const station of this.stations) station.kill();
+    await Promise.all([...this.stations].map(({ closed }) => closed));
+    this.dispatch();
+  }
+
+  private stop(task: Task): void {
+    if (task.isSettled) this.waiting.delete(task);
+    for (const station of this.stations) if (station.tasks.has(task)) station.stop(task);
+  }
+
+  /** Gives every free worker its next job, the emptiest first, and starts more workers rather than share one. */
+  private dispatch(): void {
+    if (this.isDestroyed) {
+      for (const task of this.waiting) task.settle(new SiftError('shutting_down', 'The server has stopped.'));
+      return;
+    }
+    for (const station of this.stations) if (station.tasks.size === 0) this.offerTurn(station);
+    while (this.waiting.size > 0 && this.stations.size < this.options.workers) this.offerTurn(this.openStation());
+    for (const station of this.stations) this.offerTurn(station);
+  }
+
+  private offerTurn(station: Station): void {
+    if (!station.isFree) return;
+    const isEmptiest = [...this.stations].every(({ tasks }) => tasks.size >= station.tasks.size);
+    const waiting = [...this.waiting].filter(({ mustStop }) => !mustStop);
+    const newcomers = isEmptiest ? waiting.filter((task) => station.admits(task)) : [];
+    const task = station.turns.next([...station.tasks, ...newcomers].filter(({ mustStop }) => !mustStop));
+    if (!task) return;
+    this.waiting.delete(task);
+    station.giveTurn(task);
+  }
+
+  private openStation(): Station {
+    const station = new Station(this.options.workerMemoryBytes, () => this.dispatch());
+    this.stations.add(station);
+    void station.closed.then((orphans) => {
+      this.stations.delete(station);
+      for (const task of orphans) this.waiting.add(task);
+      this.dispatch();
     });
-    // Clearing out idle workers is no reason to keep a finished program running.
-    this.on('acquireSuccess', () => this.interval?.unref());
+    return station;
   }
 
-  async run(job: Job): Promise<Answer> {
-    const worker = await this.waitForWorker(job.signal);
-    try {
-      return await worker.run(job);
-    } catch (error) {
-      if (!worker.wasCrowdedOut) throw error;
-    } finally {
-      this.release(worker);
-    }
-    return this.run(job);
-  }
-
-  private async waitForWorker(signal: AbortSignal): Promise<WorkerProcess> {
-    signal.throwIfAborted();
-    const turn = this.acquire();
-    const withdraw = (): void => turn.abort();
-    signal.addEventListener('abort', withdraw);
-    try {
-      return await turn.promise;
-    } catch (error) {
-      throw signal.aborted ? signal.reason : error;
-    } finally {
-      signal.removeEventListener('abort', withdraw);
-    }
+  /** One worker stays warm. */
+  private closeSpareStation(): void {
+    const [, ...others] = this.stations;
+    others.find(({ tasks, idleSince }) => tasks.size === 0 && Date.now() - idleSince > IDLE_MS)?.kill();
   }
 }

@@ -1,31 +1,47 @@
-import type { ErrorCode } from '../errors.js';
+import type { PostedText } from '../intake/posted-text.js';
+import type { Upload } from '../intake/upload.js';
 import type { Answer, PresentOptions } from '../present/index.js';
-import type { Source } from '../read/source.js';
+import type { Fields, RequestOptions } from '../settings/options.js';
 import type { Progress, SiftOptions } from '../sift/index.js';
 
-export type JobOptions = SiftOptions & PresentOptions;
-export type Input = { text: string } | { sources: Source[] };
+export type Input = { text: string } | { sources: Upload[] } | { posted: PostedText };
+
+/** What the caller decides; the rest comes from the user's `fields`. */
+export type JobSettings = Omit<SiftOptions & PresentOptions, keyof RequestOptions> & {
+  defaultCountry: RequestOptions['country'];
+};
 
 export interface Job {
   input: Input;
-  options: JobOptions;
-  /** Aborting it withdraws the job, or kills its worker; the job fails with the signal's reason. */
+  /** The options as the user gave them. Those in a posted text's own body win over them. */
+  fields: Fields;
+  settings: JobSettings;
+  /** On the clock of `Date.now`, which the worker shares. */
+  deadline: number;
+  /** Aborting it withdraws the job, which then fails with the signal's reason. */
   signal: AbortSignal;
   onProgress: (progress: Progress) => void;
 }
 
-/** A source without its bytes. They follow on the worker's standard input, uncopied, when it asks for them. */
-export type SourceStub = Omit<Source, 'bytes'> & { size: number };
-
-export interface Order {
-  input: { text: string } | { sources: SourceStub[] };
-  options: JobOptions;
+export interface Result {
+  answer: Answer;
+  /** For the log: where parsers threw on what was skipped. */
+  trace?: string;
 }
 
-export type Outcome = { answer: Answer } | { error: { code: ErrorCode; message: string; stack?: string } };
+/** The failure of a job whose deadline came with pages or files unread. */
+export class OutOfTime extends Error {
+  constructor(
+    /** Whether it spent its time waiting for other jobs, so that another try may well succeed. */
+    readonly wasKeptWaiting: boolean,
+    readonly soFar?: Answer,
+  ) {
+    super('The time ran out.');
+  }
+}
 
-export type WorkerMessage =
-  | { kind: 'ready' }
-  | { kind: 'wantsBytes'; source: number }
-  | { kind: 'progress'; progress: Progress }
-  | { kind: 'done'; outcome: Outcome; residentBytes: number };
+/** The parts of an input that travel on the worker's standard input. */
+export function bodiesOf(input: Input): Uint8Array[] {
+  if ('text' in input) return [];
+  return 'posted' in input ? [input.posted.bytes] : input.sources.map(({ bytes }) => bytes);
+}

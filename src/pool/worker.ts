@@ -1,52 +1,46 @@
-// The entry point of a worker process. It takes one order at a time.
-import { internalError, traceOf } from '../faults.js';
-import { present } from '../present/index.js';
-import type { Source } from '../read/source.js';
-import { siftSources, siftText } from '../sift/index.js';
-import type { Order, Outcome, SourceStub, WorkerMessage } from './job.js';
+// The entry point of a worker process. It may hold several jobs, of which the server lets one run at a time.
+import { SiftError } from '../errors.js';
+import { fulfil, type Line } from './fulfil.js';
+import type { JobMessage, Order, Question, ServerMessage } from './messages.js';
 import { startWatchdog } from './watchdog.js';
 
-function send(message: WorkerMessage): void {
-  process.send?.(message);
+/** By job, what takes the server's reply to its open question. */
+const listeners = new Map<number, (mayGoOn: boolean) => void>();
+
+async function start(id: number, order: Order): Promise<void> {
+  const tell = (message: JobMessage): void => void process.send?.({ ...message, id });
+  const ask = async (question: Question): Promise<void> => {
+    tell(question);
+    if (await new Promise((resolve) => listeners.set(id, resolve))) return;
+    throw new SiftError('deadline_exceeded', 'The job was stopped.');
+  };
+  const line: Line = {
+    checkpoint: (checkpoint) => ask({ kind: 'checkpoint', ...checkpoint }),
+    fetchBody: (body, size) => ask({ kind: 'wantsBytes', body }).then(() => readStdin(size)),
+    sayWrappingUp: () => tell({ kind: 'wrappingUp' }),
+  };
+  const outcome = await fulfil(order, line);
+  listeners.delete(id);
+  tell({ kind: 'done', outcome, residentBytes: process.memoryUsage.rss() });
 }
 
-async function fulfil({ input, options }: Order): Promise<Outcome> {
-  try {
-    const findings =
-      'text' in input
-        ? siftText(input.text, options)
-        : await siftSources(fetchSources(input.sources), options, (progress) => send({ kind: 'progress', progress }));
-    return { answer: present(findings, options) };
-  } catch (error) {
-    const { code, message } = internalError(error);
-    return { error: { code, message, stack: traceOf(error) } };
-  }
-}
-
-async function* fetchSources(stubs: SourceStub[]): AsyncGenerator<Source> {
-  for (const [source, { size, ...stub }] of stubs.entries()) {
-    const bytes = Buffer.allocUnsafeSlow(size);
-    if (size > 0) {
-      send({ kind: 'wantsBytes', source });
-      await fillFromStdin(bytes);
-    }
-    yield { ...stub, bytes };
-  }
-}
-
-async function fillFromStdin(bytes: Buffer): Promise<void> {
+async function readStdin(size: number): Promise<Buffer> {
+  const bytes = Buffer.allocUnsafeSlow(size);
+  if (size === 0) return bytes;
   let filled = 0;
   for await (const chunk of process.stdin.iterator({ destroyOnReturn: false })) {
     filled += (chunk as Buffer).copy(bytes, filled);
-    if (filled === bytes.length) return;
+    if (filled === size) break;
   }
+  return bytes;
 }
 
 // Heroku and terminals signal every process. The server decides when this one ends.
 for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => {});
 process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
-process.on('message', (order: Order) => {
-  void fulfil(order).then((outcome) => send({ kind: 'done', outcome, residentBytes: process.memoryUsage.rss() }));
+process.on('message', (message: ServerMessage) => {
+  if (message.kind === 'start') void start(message.id, message.order);
+  else listeners.get(message.id)?.(message.kind === 'go');
 });
 startWatchdog(Number(process.argv[2]));
-send({ kind: 'ready' });
+process.send?.('ready');

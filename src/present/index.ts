@@ -1,6 +1,7 @@
-import type { Findings } from '../sift/index.js';
+import type { Findings } from '../sift/findings.js';
 import { toCsv } from './csv.js';
 import { toList, type ListOptions } from './list.js';
+import { pack, type Packed } from './packed.js';
 import { toReport } from './report.js';
 import { toVcard } from './vcard.js';
 
@@ -8,14 +9,19 @@ export type Shape = 'list' | 'report' | 'csv' | 'vcard';
 
 export interface PresentOptions extends ListOptions {
   shape: Shape;
+  /** For a terminal, which has no report to show the warnings in. */
+  explains?: boolean;
 }
 
 /** A finished response body, so that a huge report is never walked on the server's event loop. */
 export interface Answer {
-  body: Uint8Array;
-  /** The parts that were skipped and the files that were unreadable, each under its file's name. */
-  warnings: string[];
-  errors: string[];
+  body: Packed;
+  /** How many parts were skipped and files unreadable. */
+  skipped: number;
+  /** If so, the body is JSON whatever shape was asked for, since it goes inside a problem. */
+  isPartial: boolean;
+  /** Only with `explains`: what was skipped and what was unreadable, each under its file's name. */
+  messages?: { warnings: string[]; errors: string[] };
 }
 
 const PRESENTERS: Record<Shape, (findings: Findings, options: ListOptions) => string> = {
@@ -26,9 +32,14 @@ const PRESENTERS: Record<Shape, (findings: Findings, options: ListOptions) => st
 };
 
 export function present(findings: Findings, options: PresentOptions): Answer {
+  const { sources, isPartial = false } = findings;
+  const shape = isPartial && options.shape !== 'list' ? 'report' : options.shape;
+  const warnings = sources.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`));
+  const errors = sources.flatMap(({ error }) => error?.detail ?? []);
   return {
-    body: Buffer.from(PRESENTERS[options.shape](findings, options)),
-    warnings: findings.sources.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)),
-    errors: findings.sources.flatMap(({ error }) => error?.detail ?? []),
+    body: pack(PRESENTERS[shape](findings, options)),
+    skipped: warnings.length + errors.length,
+    isPartial,
+    ...(options.explains && { messages: { warnings, errors } }),
   };
 }

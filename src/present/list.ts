@@ -1,6 +1,6 @@
 import type { CountryCode } from 'libphonenumber-js/max';
 import { formatNumber, type Format } from '../find/format.js';
-import type { Findings } from '../sift/index.js';
+import type { Findings } from '../sift/findings.js';
 
 export interface ListOptions {
   country: CountryCode;

@@ -1,4 +1,4 @@
-import type { SourceSummary } from '../sift/index.js';
+import type { SourceSummary } from '../sift/findings.js';
 import type { Occurrence } from '../sift/occurrence.js';
 
 /** Where an occurrence is, in words: `letter.pdf, page 2, footer`. */

@@ -1,5 +1,5 @@
 import { describeNumber, type NumberFacts } from '../find/format.js';
-import type { Findings, SourceSummary } from '../sift/index.js';
+import type { Findings, SourceSummary } from '../sift/findings.js';
 import type { Details } from '../sift/tally.js';
 
 export interface ReportedNumber extends NumberFacts, Details {

@@ -8,6 +8,8 @@ import { SettingsReader, type Settings } from './reader.js';
 
 const LOG_LEVELS = ['silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace'] as const;
 const SERVER_MEMORY_BYTES = 132 * MB;
+/** With one worker the queue is then 50 MB, which is what the server's memory has room for. */
+const QUEUE_MB_A_PROCESS = 25;
 const MAX_TIMEOUT_SECONDS = 86_400;
 
 export interface Config {
@@ -19,8 +21,10 @@ export interface Config {
   workerMemoryBytes: number;
   queueJobs: number;
   queueBytes: number;
+  transfers: number;
+  connections: number;
   limits: Limits;
-  timeoutsMs: Record<'request' | 'stream' | 'upload' | 'download', number>;
+  timeoutsMs: Record<'request' | 'stream' | 'upload' | 'download' | 'stall' | 'shutdown', number>;
   allowedHosts: string[];
   apiKeys: string[];
   corsOrigins: string[];
@@ -36,21 +40,26 @@ export function readConfig(settings: Settings): Config {
   const timeoutMs = (name: string, initial: number): number =>
     Math.ceil(read.amount(`${name}_TIMEOUT_SECONDS`, initial, MAX_TIMEOUT_SECONDS) * 1000);
   const workerMemoryBytes = read.whole('WORKER_MEMORY_MB', 380, { min: 128 }) * MB;
+  const workers = read.whole('WORKERS', affordableWorkers(read, workerMemoryBytes), { min: 1 });
   return {
     port: read.whole('PORT', 3000, { min: 0, max: 65_535 }),
     host: read.text('HOST'),
     defaultCountry: read.parsed('DEFAULT_COUNTRY', 'an ISO 3166 alpha-2 code', toCountry) ?? DEFAULT_COUNTRY,
     ocrEngine: read.choice('OCR_ENGINE', ENGINE_SETTINGS) ?? 'auto',
-    workers: read.whole('WORKERS', affordableWorkers(read, workerMemoryBytes), { min: 1 }),
+    workers,
     workerMemoryBytes,
     queueJobs: read.whole('MAX_QUEUE_JOBS', 64, { min: 1 }),
-    queueBytes: read.amount('MAX_QUEUE_MB', 75) * MB,
+    queueBytes: read.amount('MAX_QUEUE_MB', QUEUE_MB_A_PROCESS * (workers + 1)) * MB,
+    transfers: read.whole('MAX_TRANSFERS', 256, { min: 1 }),
+    connections: read.whole('MAX_CONNECTIONS', 1000, { min: 1 }),
     limits: buildLimits((name, initial) => read.amount(name, initial)),
     timeoutsMs: {
       request: timeoutMs('REQUEST', 25),
       stream: timeoutMs('STREAM', 600),
       upload: timeoutMs('UPLOAD', 120),
       download: timeoutMs('DOWNLOAD', 15),
+      stall: timeoutMs('STALL', 20),
+      shutdown: timeoutMs('SHUTDOWN', 25),
     },
     allowedHosts: read.list('URL_ALLOWED_HOSTS', 'host names or addresses, each with an optional port', toHost),
     apiKeys: read.list('API_KEYS', 'keys', (key) => key),

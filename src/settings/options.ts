@@ -47,6 +47,6 @@ function option<T>(
   if (Array.isArray(value)) throw new SiftError('invalid_option', `${name} must be given once, as ${expected}.`);
   const parsed = typeof value === 'string' || typeof value === 'boolean' ? parse(String(value).trim()) : undefined;
   if (parsed !== undefined) return parsed;
-  const given = JSON.stringify(value).slice(0, MAX_QUOTED_CHARACTERS);
+  const given = typeof value === 'object' ? 'an object' : JSON.stringify(value).slice(0, MAX_QUOTED_CHARACTERS);
   throw new SiftError('invalid_option', `${name} must be ${expected}, not ${given}.`);
 }

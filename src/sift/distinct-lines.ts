@@ -6,7 +6,7 @@ export class DistinctLines {
   /** Only for the numbers that were seen with one. Undefined stands for "also seen without". */
   private readonly extensions = new Map<string, Set<string | undefined>>();
 
-  add({ e164, extension }: Match): void {
+  add({ e164, extension }: Pick<Match, 'e164' | 'extension'>): void {
     const wasSeen = this.numbers.size === this.numbers.add(e164).size;
     if (extension && !this.extensions.has(e164)) this.extensions.set(e164, new Set(wasSeen ? [undefined] : []));
     if (extension || wasSeen) this.extensions.get(e164)?.add(extension);

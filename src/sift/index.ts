@@ -1,10 +1,18 @@
-import { SiftError, type ErrorCode } from '../errors.js';
-import type { Limits } from '../settings/limits.js';
+import { SiftError } from '../errors.js';
+import { internalError, traceOf } from '../faults.js';
 import type { EngineName } from '../ocr/choose-engine.js';
 import { Budget } from '../read/budget.js';
-import type { OcrMode } from '../read/reading.js';
+import type { OcrMode, WaitingPicture } from '../read/reading.js';
+import type { Passage } from '../read/passage.js';
+import { readSource } from '../read/index.js';
+import { isSkippable } from '../read/refusals.js';
 import type { Source } from '../read/source.js';
+import type { Limits } from '../settings/limits.js';
+import { Backlog } from './backlog.js';
+import type { Findings, SourceSummary } from './findings.js';
 import { Tally, type TallyOptions } from './tally.js';
+
+const MOST_TRACES = 3;
 
 export interface SiftOptions extends TallyOptions {
   ocr: OcrMode;
@@ -14,64 +22,141 @@ export interface SiftOptions extends TallyOptions {
   toleratesErrors: boolean;
 }
 
-export interface SourceSummary {
-  name: string;
-  type: string;
-  warnings: string[];
-  error?: { code: ErrorCode; detail: string };
-}
-
-export interface Findings {
-  tally: Tally;
-  sources: SourceSummary[];
-}
-
 export interface Progress {
   source: number;
   page: number;
   pages: number;
 }
 
-export function siftText(text: string, options: TallyOptions): Findings {
-  const tally = new Tally(options);
-  tally.add({ text, location: { line: 1 } }, 0);
-  return { tally, sources: [{ name: 'text', type: 'txt', warnings: [] }] };
+/** A source that is fetched when its turn comes, so that not all are in memory at once. */
+export interface PendingSource {
+  name: string;
+  load: () => Source | Promise<Source>;
 }
 
-/** The sources may arrive one by one, so that only one is in memory at a time. */
-export async function siftSources(
-  input: AsyncIterable<Source>,
-  options: SiftOptions,
-  onProgress: (progress: Progress) => void,
-): Promise<Findings> {
-  const { readSource } = await import('../read/index.js');
-  const tally = new Tally(options);
-  const budget = new Budget(options.limits);
-  const sources: SourceSummary[] = [];
-  for await (const source of input) {
-    const summary: SourceSummary = { name: source.name, type: 'unknown', warnings: [] };
-    const index = sources.push(summary) - 1;
+/** How the work gives way. Either call may throw, to end it. */
+export interface Pace {
+  /** Awaited before each file, page and picture. `left` counts the pages, pictures and files known to remain. */
+  checkpoint: (left: number, progress?: Progress) => Promise<void>;
+  /** Called after each passage, since a large table has no pages. */
+  checkTime: () => void;
+}
+
+/** One request's reading: the text of all its sources, then their pictures. It can tell its findings at any moment. */
+export class Sifting {
+  /** For the log: where parsers threw on what was skipped. */
+  readonly traces: string[] = [];
+  /** In the answer's order. Each picture has one of its own, which keeps its place until it is read. */
+  private readonly tallies: Tally[];
+  private readonly summaries: SourceSummary[];
+  private readonly backlog = new Backlog();
+  private readonly budget: Budget;
+  private sourcesRead = 0;
+
+  constructor(
+    private readonly sources: PendingSource[],
+    private readonly options: SiftOptions,
+    private readonly pace: Pace,
+  ) {
+    this.tallies = [new Tally(options)];
+    this.summaries = sources.map(({ name }) => ({ name, type: 'unknown', warnings: [] }));
+    this.budget = new Budget(options.limits);
+  }
+
+  /** About how many numbers were found, without the cost of merging them. */
+  get size(): number {
+    return this.tallies.reduce((sum, { size }) => sum + size, 0);
+  }
+
+  async read(): Promise<void> {
+    for (const index of this.sources.keys()) {
+      await this.within(index, () => this.readText(index));
+      this.sourcesRead++;
+    }
+    const [first] = this.summaries;
+    // With nothing read, an empty report would pass for "no numbers here".
+    if (first?.error && this.summaries.every(({ error }) => error)) {
+      throw new SiftError(first.error.code, first.error.detail, { trace: this.traces[0] });
+    }
+    while (this.backlog.oldest) await this.within(this.backlog.oldest.source, () => this.readOldestPicture());
+  }
+
+  /** What is unread at this moment is told as having run out of time. */
+  findings(): Findings {
+    const sources = this.summaries.map((summary, index): SourceSummary => {
+      const warnings = [...summary.warnings, ...this.backlog.warningsAbout(index)];
+      const detail = `${summary.name}: The time ran out before all of it was read.`;
+      return {
+        ...summary,
+        warnings,
+        ...(index >= this.sourcesRead && { error: { code: 'deadline_exceeded', detail } }),
+      };
+    });
+    return { tally: Tally.merge(this.tallies), sources, isPartial: this.sourcesRead < sources.length };
+  }
+
+  private async readText(source: number): Promise<void> {
+    const summary = this.summaries[source]!;
+    await this.pace.checkpoint(this.workLeft);
+    await readSource(await this.sources[source]!.load(), {
+      ocr: this.options.ocr,
+      ocrEngine: this.options.ocrEngine,
+      budget: this.budget,
+      onType: (type) => (summary.type = type),
+      onPassage: (passage) => {
+        add(this.tallies.at(-1)!, passage, source);
+        this.pace.checkTime();
+      },
+      onWarning: (message, cause) => {
+        summary.warnings.push(message);
+        this.noteTrace(cause);
+      },
+      onProgress: (page, pages) => this.pace.checkpoint(this.workLeft + pages - page, { source, page, pages }),
+      postpone: (picture) => this.postpone(picture, source),
+    });
+  }
+
+  private async postpone({ bytes, read }: WaitingPicture, source: number): Promise<void> {
+    const place = new Tally(this.options);
+    this.tallies.push(place, new Tally(this.options));
+    this.backlog.add({ source, bytes, read: () => read((passage) => add(place, passage, source)) });
+    while (this.backlog.isOverfull) await this.readOldestPicture();
+  }
+
+  private async readOldestPicture(): Promise<void> {
+    await this.pace.checkpoint(this.workLeft);
+    await this.backlog.readOldest();
+  }
+
+  private get workLeft(): number {
+    return this.sources.length - this.sourcesRead + this.backlog.size;
+  }
+
+  /** Puts the source's name to a failure, and notes it if the other sources are still worth reading. */
+  private async within(source: number, work: () => Promise<void>): Promise<void> {
     try {
-      await readSource(source, {
-        ocr: options.ocr,
-        ocrEngine: options.ocrEngine,
-        budget,
-        onType: (type) => (summary.type = type),
-        onPassage: (passage) => tally.add(passage, index),
-        onWarning: (message) => summary.warnings.push(message),
-        onProgress: (page, pages) => onProgress({ source: index, page, pages }),
-      });
+      await work();
     } catch (error) {
-      if (!(error instanceof SiftError)) throw error;
-      summary.error = { code: error.code, detail: `${source.name}: ${error.message}` };
-      if (!options.toleratesErrors || error.code === 'too_large') throw asError(summary.error);
+      if (!(error instanceof SiftError) || error.code === 'internal_error') throw error;
+      const summary = this.summaries[source]!;
+      const failure = new SiftError(error.code, `${summary.name}: ${error.message}`, { cause: error });
+      if (!this.options.toleratesErrors || !isSkippable(error)) throw failure;
+      summary.error = { code: failure.code, detail: failure.message };
+      this.noteTrace(error);
     }
   }
-  // With nothing read, an empty report would pass for "no numbers here".
-  if (sources[0]?.error && sources.every(({ error }) => error)) throw asError(sources[0].error);
-  return { tally, sources };
+
+  private noteTrace(cause: unknown): void {
+    const trace = this.traces.length < MOST_TRACES && traceOf(cause);
+    if (trace) this.traces.push(trace);
+  }
 }
 
-function asError({ code, detail }: NonNullable<SourceSummary['error']>): SiftError {
-  return new SiftError(code, detail);
+/** The readers would take a failure of the finder for damage. */
+function add(tally: Tally, passage: Passage, source: number): void {
+  try {
+    tally.add(passage, source);
+  } catch (error) {
+    throw internalError(error);
+  }
 }

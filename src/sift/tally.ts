@@ -25,6 +25,19 @@ export class Tally {
 
   constructor(private readonly options: TallyOptions) {}
 
+  /** As if one tally had been given the passages of each in turn. They are left as they were. */
+  static merge(tallies: Tally[]): Tally {
+    const [first, ...others] = tallies.filter(({ size }) => size > 0);
+    if (!first || others.length === 0) return first ?? tallies[0]!;
+    const merged = new Tally(first.options);
+    for (const tally of [first, ...others]) merged.absorb(tally);
+    return merged;
+  }
+
+  get size(): number {
+    return this.lines.numbers.size;
+  }
+
   add(passage: Passage, source: number): void {
     const { country, minConfidence, keepsDetails } = this.options;
     let locator: OccurrenceLocator | undefined;
@@ -37,10 +50,27 @@ export class Tally {
   }
 
   private note(match: Match, confidence: Confidence, locator: OccurrenceLocator): void {
-    let details = this.details.get(match.e164);
-    if (!details) this.details.set(match.e164, (details = { confidence, count: 0, occurrences: [] }));
-    if (!isAtLeast(details.confidence, confidence)) details.confidence = confidence;
+    const details = this.detailsOf(match.e164, confidence);
     if (++details.count <= MAX_OCCURRENCES) details.occurrences.push(locator.locate(match));
+  }
+
+  private absorb(other: Tally): void {
+    for (const e164 of other.lines.numbers) {
+      for (const extension of other.lines.extensionsOf(e164)) this.lines.add({ e164, extension });
+    }
+    for (const [e164, { confidence, count, occurrences }] of other.details) {
+      const details = this.detailsOf(e164, confidence);
+      details.count += count;
+      details.occurrences = [...details.occurrences, ...occurrences].slice(0, MAX_OCCURRENCES);
+    }
+  }
+
+  /** A number is as sure as its surest occurrence. */
+  private detailsOf(e164: string, confidence: Confidence): Details {
+    let details = this.details.get(e164);
+    if (!details) this.details.set(e164, (details = { confidence, count: 0, occurrences: [] }));
+    if (!isAtLeast(details.confidence, confidence)) details.confidence = confidence;
+    return details;
   }
 }
 

@@ -29,6 +29,14 @@ describe('the page’s progress and errors', () => {
     expect(await numbersShown(page)).to.deep.equal(['+1 647 555 0119']);
   });
 
+  pageTest('shows the numbers found so far beside a scan’s time-out', async () => {
+    const scan = await scannedPdf(200);
+    const page = await openApp({ STREAM_TIMEOUT_SECONDS: '6' });
+    await page.getByLabel('Choose files').setInputFiles([textFile('a.txt', 'Call 647-555-0119'), scan]);
+    expect(await alertText(page)).to.match(/did not finish within 6 s.*found so far/s);
+    expect(await page.locator('#results').innerText()).to.match(/scan\.pdf: The time ran out.*\+1 647 555 0119/s);
+  });
+
   pageTest('stops the server’s work on cancel, and gives the focus back', async () => {
     const events = new EventEmitter();
     const site = await listen((_request, response) => events.emit('asked', response));

@@ -1,7 +1,7 @@
 import type { Label } from '../../src/find/match.js';
 import { describePlace } from '../../src/present/place.js';
 import type { ReportedNumber } from '../../src/present/report.js';
-import type { SourceSummary } from '../../src/sift/index.js';
+import type { SourceSummary } from '../../src/sift/findings.js';
 import type { Occurrence } from '../../src/sift/occurrence.js';
 import { element, hint, present } from '../dom.js';
 import { counted, countryName, numeral } from '../words.js';

@@ -1,5 +1,5 @@
 import type { ReportedNumber } from '../../src/present/report.js';
-import type { SourceSummary } from '../../src/sift/index.js';
+import type { SourceSummary } from '../../src/sift/findings.js';
 import { element, hint } from '../dom.js';
 import { numeral } from '../words.js';
 import { COLUMNS, numberRow } from './row.js';

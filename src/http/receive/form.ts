@@ -1,0 +1,100 @@
+import type { Request } from 'express';
+import multer, { type StorageEngine } from 'multer';
+import { Readable } from 'node:stream';
+import { promisify } from 'node:util';
+import { SiftError } from '../../errors.js';
+import type { Upload } from '../../intake/upload.js';
+import { decodeText } from '../../read/decode-text.js';
+import { limitError } from '../../settings/limits.js';
+import type { Fields } from '../../settings/options.js';
+import type { Exchange } from '../exchange.js';
+import { compressionOf, malformed, receive } from './body.js';
+import { markParts, type Part } from './part-heads.js';
+
+/** Room for multipart boundaries and options, which are not the user's content. */
+export const FRAMING_BYTES = 64 * 1024;
+const MAX_FIELDS = 50;
+/** No option's value is this long; enough of it is read to refuse it. */
+const MOST_OPTION_BYTES = 1024;
+/** RFC 2046 allows 70 characters. */
+const BOUNDARY = /;\s*boundary=(?:"([^"\\]{1,200})"|([^\s;"]{1,200}))\s*(?:;|$)/i;
+
+export interface Form {
+  files: Upload[];
+  /** Still as bytes, under their names. */
+  fields: Upload[];
+}
+
+export async function readForm(exchange: Exchange): Promise<Form> {
+  const { request, response, config } = exchange;
+  if (compressionOf(request)) {
+    throw new SiftError('unsupported_type', 'A form cannot have a Content-Encoding. Send it plain, or zip its files.');
+  }
+  const [, quoted, boundary = quoted] = BOUNDARY.exec(request.get('content-type') ?? '') ?? [];
+  if (!boundary) throw malformed(new Error('its Content-Type names no usable boundary'));
+  const form: Form = { files: [], fields: [] };
+  const parts: Part[] = [];
+  const limits = { fields: 0, parts: config.limits.files + MAX_FIELDS + 1 };
+  const parse = promisify(
+    multer({ defParamCharset: 'utf8', limits, storage: storageFor(form, parts, exchange) }).any(),
+  );
+
+  await receive(exchange, 'requestBytes', config.limits.requestBytes + FRAMING_BYTES, async (chunks) => {
+    const marked = Readable.from(markParts(chunks, boundary, parts), { objectMode: false });
+    try {
+      await parse(Object.assign(marked, { headers: request.headers }) as Request, response);
+    } catch (error) {
+      throw error instanceof SiftError ? error : malformed(error);
+    } finally {
+      marked.destroy();
+    }
+  });
+  return form;
+}
+
+/** Puts the parts on the spool one after another, each within its limit. */
+function storageFor(form: Form, parts: Part[], { spool, config: { limits } }: Exchange): StorageEngine {
+  let filesBytes = 0;
+  const store = async ({ stream, encoding, fieldname, originalname }: Express.Multer.File): Promise<void> => {
+    const { isField, contentType } = parts[Number(encoding)] ?? { isField: false };
+    if (!isField && form.files.length === limits.files) throw limitError('files', limits, 'The form');
+    if (isField && form.fields.length === MAX_FIELDS) {
+      throw new SiftError('bad_request', `The form has over ${MAX_FIELDS} fields. Send only the text and the options.`);
+    }
+    const limit = isField ? 'textBytes' : 'fileBytes';
+    const start = spool.length;
+    for await (const chunk of stream.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      const size = spool.length - start + chunk.length;
+      if (size > limits[limit]) throw limitError(limit, limits, isField ? 'The text' : originalname);
+      if (!isField && filesBytes + size > limits.requestBytes) throw limitError('requestBytes', limits, 'The body');
+      spool.append(chunk);
+    }
+    const bytes = spool.from(start);
+    if (!isField) filesBytes += bytes.length;
+    form[isField ? 'fields' : 'files'].push({ name: isField ? fieldname : originalname, bytes, contentType });
+  };
+  let stored = Promise.resolve();
+  return {
+    _handleFile(request, file, done) {
+      stored = stored.then(() => store(file));
+      // Told through `done` alone, multer would first wait for the rest of the body.
+      stored.then(
+        () => done(null, {}),
+        (error: Error) => request.destroy(error),
+      );
+    },
+    _removeFile: (_request, _file, done) => done(null),
+  };
+}
+
+/** A name that is repeated, or has brackets after it, gives a list, which no option takes. */
+export function optionsIn({ fields }: Form): Fields {
+  const options = new Map<string, unknown>();
+  for (const { name, bytes, contentType } of fields) {
+    const [base = ''] = name.split('[', 1);
+    if (base === 'text') continue;
+    const value = decodeText(bytes.subarray(0, MOST_OPTION_BYTES), contentType);
+    options.set(base, base === name && !options.has(base) ? value : [value]);
+  }
+  return Object.fromEntries(options);
+}

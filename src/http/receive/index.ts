@@ -1,0 +1,73 @@
+// Each route's way of taking its input from the request.
+import type { Request } from 'express';
+import { SiftError } from '../../errors.js';
+import { inflate } from '../../intake/compression.js';
+import { missingText, mostPostedBytes, notOneText, openPostedText, type PostedText } from '../../intake/posted-text.js';
+import type { Input } from '../../pool/job.js';
+import { takeTurn } from '../../queue/pace.js';
+import { SHORT_BYTES } from '../../queue/ticket.js';
+import type { Fields } from '../../settings/options.js';
+import type { Exchange } from '../exchange.js';
+import { readBody } from './body.js';
+import { optionsIn, readForm } from './form.js';
+
+/** What a request asks to have searched, and the options that came in its body. */
+export interface Submission {
+  input: Input | { url: string };
+  fields?: Fields;
+}
+
+export type Receiver = (exchange: Exchange) => Submission | Promise<Submission>;
+
+export function textInPath({ request }: Exchange): Submission {
+  const segments = request.params.text as string[] | undefined;
+  return { input: { text: segments?.join('/') ?? stringInQuery(request, 'text') ?? '' } };
+}
+
+export async function postedText(exchange: Exchange): Promise<Submission> {
+  const { posted, fields } = exchange.request.is('multipart') ? await textInForm(exchange) : await textInBody(exchange);
+  await takeTurn();
+  const short = posted.bytes.length <= SHORT_BYTES && inflate(posted, SHORT_BYTES);
+  if (!short) return { input: { posted }, fields };
+  const opened = await openPostedText({ ...posted, bytes: short, compression: undefined }, exchange.config.limits);
+  return { input: opened.input, fields: { ...fields, ...opened.fields } };
+}
+
+async function textInBody(exchange: Exchange): Promise<{ posted: PostedText; fields?: Fields }> {
+  const type = exchange.request.is(['json', '+json', 'urlencoded']);
+  const syntax = !type ? 'plain' : type === 'urlencoded' ? type : 'json';
+  const body = await readBody(exchange, 'textBytes', mostPostedBytes(syntax, exchange.config.limits));
+  return { posted: { ...body, syntax } };
+}
+
+async function textInForm(exchange: Exchange): Promise<{ posted: PostedText; fields?: Fields }> {
+  const form = await readForm(exchange);
+  const [text, ...others] = form.fields.filter(({ name }) => /^text(?:$|\[)/.test(name));
+  if (!text) throw missingText();
+  if (text.name !== 'text' || others.length > 0) throw notOneText();
+  return { posted: { bytes: text.bytes, contentType: text.contentType, syntax: 'plain' }, fields: optionsIn(form) };
+}
+
+export async function postedFiles(exchange: Exchange): Promise<Submission> {
+  if (exchange.request.is('multipart')) {
+    const form = await readForm(exchange);
+    if (form.files.length > 0) return { input: { sources: form.files }, fields: optionsIn(form) };
+  } else {
+    const body = await readBody(exchange, 'fileBytes', exchange.config.limits.fileBytes);
+    if (body.bytes.length > 0) return { input: { sources: [{ name: 'body', ...body }] } };
+  }
+  const remedy = 'Send one as a form upload (curl -F file=@letter.pdf) or as the body.';
+  throw new SiftError('missing_input', `No file came. ${remedy}`);
+}
+
+export function urlInQuery({ request }: Exchange): Submission {
+  const url = stringInQuery(request, 'url')?.trim();
+  if (!url) throw new SiftError('missing_input', 'No address came. Add ?url= and a percent-encoded http(s) address.');
+  return { input: { url } };
+}
+
+function stringInQuery({ query }: Request, name: string): string | undefined {
+  const value = query[name];
+  if (value === undefined || typeof value === 'string') return value;
+  throw new SiftError('invalid_option', `${name} must be given once.`);
+}

@@ -1,0 +1,49 @@
+import { SiftError } from '../../errors.js';
+import type { Upload } from '../../intake/upload.js';
+import { chunksOf } from '../../queue/pace.js';
+import { limitError } from '../../settings/limits.js';
+import type { Exchange } from '../exchange.js';
+
+/** About what a connection and its TLS state take before any of the body comes. */
+const CONNECTION_BYTES = 128 * 1024;
+
+/** Fetches a URL onto the spool. Until that is done, the request is a transfer and takes no job's place. */
+export async function fetchUrl(
+  address: string,
+  { config, ticket, spool }: Exchange,
+  deadline: number,
+): Promise<Upload> {
+  const { download, toHttpUrl } = await import('../../download/index.js');
+  const { allowedHosts, limits, timeoutsMs } = config;
+  const { signal } = ticket;
+  const url = toHttpUrl(address);
+  if (!url) {
+    throw new SiftError(
+      'invalid_option',
+      'url must be a full http:// or https:// address, with no user name or password.',
+    );
+  }
+  const late = (what: string, setting: string): SiftError =>
+    new SiftError('deadline_exceeded', `${url.host} ${what}. Upload the file instead, or raise ${setting}.`);
+  const allowedMs = Math.min(timeoutsMs.download, deadline - Date.now());
+  const setting = allowedMs < timeoutsMs.download ? 'REQUEST_TIMEOUT_SECONDS' : 'DOWNLOAD_TIMEOUT_SECONDS';
+  const expire = (): void => ticket.dismiss(late(`did not finish sending within ${allowedMs / 1000} s`, setting));
+
+  const fetching = (): Promise<Upload> =>
+    download(url, { allowedHosts, signal }, async (response) => {
+      for await (const chunk of chunksOf(response, signal)) {
+        if (spool.length + chunk.length > limits.fileBytes) throw limitError('fileBytes', limits, 'The download');
+        ticket.noteMoved(chunk.length);
+        spool.append(chunk);
+      }
+      return spool.from(0);
+    });
+
+  ticket.hold(CONNECTION_BYTES);
+  const timer = setTimeout(expire, allowedMs);
+  try {
+    return await ticket.receive(fetching, () => late('stopped sending', 'STALL_TIMEOUT_SECONDS'));
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Server } from 'node:http';
+import { SiftError } from '../errors.js';
+import type { Admission } from '../queue/admission.js';
+import type { Connections } from './connections.js';
+import { refuseOnSocket } from './unparsable.js';
+
+/** Also how long a connection that has just opened has to send its request. */
+const SWEEP_MS = 500;
+/** The end of the time is kept for sending the refusals and stopping the workers. */
+const LAST_WORDS_MS = 1000;
+
+/** Lets the requests in flight finish, and ends those that have not within `timeoutMs` with a 503. */
+export async function drain(
+  server: Server,
+  connections: Connections,
+  admission: Admission,
+  timeoutMs: number,
+): Promise<void> {
+  const stopping = new SiftError('shutting_down', 'The server is stopping. Send the request again.');
+  const lastWordsMs = Math.min(LAST_WORDS_MS, timeoutMs / 2);
+  server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'));
+  const sweep = (): void => {
+    server.closeIdleConnections();
+    for (const socket of connections.quiet()) refuseOnSocket(socket, stopping);
+  };
+  const timers = [
+    setInterval(sweep, SWEEP_MS),
+    setTimeout(() => admission.close(stopping), timeoutMs - lastWordsMs),
+    setTimeout(() => server.closeAllConnections(), timeoutMs - lastWordsMs / 2),
+  ];
+  await new Promise((resolve) => server.close(resolve));
+  timers.forEach(clearTimeout);
+}

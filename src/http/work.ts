@@ -1,0 +1,96 @@
+// Decides where a request's searching is done, and words its failure to finish in time.
+import { SiftError } from '../errors.js';
+import type { EngineChoice } from '../ocr/choose-engine.js';
+import type { WorkerPool } from '../pool/index.js';
+import { OutOfTime, type JobSettings } from '../pool/job.js';
+import { present, type Shape } from '../present/index.js';
+import { pack } from '../present/packed.js';
+import type { Admission } from '../queue/admission.js';
+import { takeTurn } from '../queue/pace.js';
+import { SHORT_BYTES } from '../queue/ticket.js';
+import type { Config } from '../settings/config.js';
+import { parseOptions } from '../settings/options.js';
+import { siftText } from '../sift/findings.js';
+import type { Charge } from './access.js';
+import type { Exchange } from './exchange.js';
+import { notesOf } from './observe.js';
+import { Unfinished } from './problem.js';
+import type { Submission } from './receive/index.js';
+import { fetchUrl } from './receive/url.js';
+import type { Work } from './reply.js';
+
+/** A text's cost lies in its digits. Up to here it takes milliseconds, so it need not wait for a worker. */
+const MOST_QUICK_DIGITS = 500;
+const DIGIT = /\p{Nd}/gu;
+
+export interface Services {
+  config: Config;
+  pool: WorkerPool;
+  admission: Admission;
+  charge: Charge;
+  ocr: Promise<EngineChoice>;
+}
+
+interface Wanted {
+  shape: Shape;
+  streams: boolean;
+}
+
+/** Refuses what can be refused before a stream begins, and answers with the rest of the work. */
+export async function planWork(
+  { input, fields: bodyFields }: Submission,
+  wanted: Wanted,
+  exchange: Exchange,
+  { config, pool, charge, ocr }: Services,
+): Promise<Work> {
+  const { request, response, ticket, spool } = exchange;
+  const { shape, streams } = wanted;
+  const { defaultCountry, limits, timeoutsMs } = config;
+  const fields = { ...request.query, ...bodyFields };
+  const view = { shape, keepsDetails: shape !== 'list', toleratesErrors: shape !== 'list' };
+  if ('text' in input && isQuick(input.text)) {
+    const options = { ...parseOptions(fields, defaultCountry), ...view };
+    return () => takeTurn().then(() => present(siftText(input.text, options), options));
+  }
+  // Only the worker sees the options in a long body, which may override these.
+  if (!('posted' in input)) parseOptions(fields, defaultCountry);
+  await charge(request, response);
+  if (!('url' in input)) ticket.enqueue();
+  const settings: JobSettings = { ...view, defaultCountry, limits, ocrEngine: (await ocr).engine };
+  const timeoutMs = streams ? timeoutsMs.stream : timeoutsMs.request;
+  const deadline = Date.now() + timeoutMs;
+
+  return async (onProgress = () => {}) => {
+    try {
+      const ready = 'url' in input ? { sources: [await fetchUrl(input.url, exchange, deadline)] } : input;
+      if ('url' in input) ticket.enqueue();
+      const job = { input: ready, fields, settings, deadline, signal: ticket.signal, onProgress };
+      const { answer, trace } = await pool.run(job);
+      notesOf(response).stack = trace;
+      return answer;
+    } catch (error) {
+      throw error instanceof OutOfTime ? explainLateness(error, wanted, timeoutMs) : error;
+    } finally {
+      spool.empty();
+    }
+  };
+}
+
+function isQuick(text: string): boolean {
+  if (text.length <= MOST_QUICK_DIGITS) return true;
+  return text.length <= SHORT_BYTES && (text.match(DIGIT)?.length ?? 0) <= MOST_QUICK_DIGITS;
+}
+
+function explainLateness({ wasKeptWaiting, soFar }: OutOfTime, { shape, streams }: Wanted, timeoutMs: number): Error {
+  const setting = streams ? 'STREAM_TIMEOUT_SECONDS' : 'REQUEST_TIMEOUT_SECONDS';
+  const within = `within ${timeoutMs / 1000} s`;
+  const partial = soFar?.body ?? pack(JSON.stringify(shape === 'list' ? [] : { numbers: [], sources: [] }));
+  if (wasKeptWaiting) {
+    const detail = `The server is too busy to do the work ${within}. Try again shortly, or raise WORKERS or ${setting}.`;
+    return soFar ? new Unfinished('queue_full', detail, partial) : new SiftError('queue_full', detail);
+  }
+  const remedy = streams
+    ? `Send less at a time, or raise ${setting}.`
+    : `For long work, stream it: use the report route with "Accept: application/x-ndjson". Or raise ${setting}.`;
+  return new Unfinished('deadline_exceeded', `The work did not finish ${within}. ${remedy}`, partial);
+}

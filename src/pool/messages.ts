@@ -1,0 +1,46 @@
+// What the server and a worker say to each other. Every message names its job, since a worker may hold several.
+import type { ErrorCode } from '../errors.js';
+import type { PostedText } from '../intake/posted-text.js';
+import type { Upload } from '../intake/upload.js';
+import type { Answer } from '../present/index.js';
+import type { Progress } from '../sift/index.js';
+import type { Input, Job, Result } from './job.js';
+
+/** Without its bytes. They follow on the worker's standard input, uncopied, when it asks for them. */
+export type Stub<Whole> = Omit<Whole, 'bytes'> & { size: number };
+
+export interface Order extends Pick<Job, 'fields' | 'settings' | 'deadline'> {
+  input: { text: string } | { sources: Stub<Upload>[] } | { posted: Stub<PostedText> };
+}
+
+/** A job waits at each checkpoint until it is told to go on or to stop. */
+export interface Checkpoint {
+  /** The pages, pictures and files that are known to remain. */
+  left: number;
+  progress?: Progress;
+  /** The answer to give should the job never be heard from again. */
+  soFar?: Answer;
+}
+
+export type Outcome = Result | { error: { code: ErrorCode; message: string; trace?: string } };
+
+export type ServerMessage = { id: number } & ({ kind: 'start'; order: Order } | { kind: 'go' | 'stop' });
+
+export type Question = ({ kind: 'checkpoint' } & Checkpoint) | { kind: 'wantsBytes'; body: number };
+
+export type JobMessage = Question | { kind: 'wrappingUp' } | { kind: 'done'; outcome: Outcome; residentBytes: number };
+
+export type WorkerMessage = JobMessage & { id: number };
+
+export function orderFor({ input, fields, settings, deadline }: Job): Order {
+  return { input: withoutBytes(input), fields, settings, deadline };
+}
+
+function withoutBytes(input: Input): Order['input'] {
+  if ('text' in input) return input;
+  return 'posted' in input ? { posted: stubOf(input.posted) } : { sources: input.sources.map(stubOf) };
+}
+
+function stubOf<Whole extends { bytes: Uint8Array }>({ bytes, ...rest }: Whole): Stub<Whole> {
+  return { ...rest, size: bytes.length };
+}

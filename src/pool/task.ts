@@ -1,0 +1,123 @@
+import { SiftError } from '../errors.js';
+import type { Answer } from '../present/index.js';
+import { bodiesOf, OutOfTime, type Job, type Result } from './job.js';
+import type { Checkpoint, Outcome } from './messages.js';
+
+/** Work that began any later would mostly be cut off, and would only make the jobs behind it late too. */
+const START_BY_SHARE = 0.8;
+/** How long past its deadline a job may take to stop, and then to present. Heroku's router leaves 5 s. */
+const STOPPING_MS = 500;
+const PRESENTING_MS = 3500;
+/** A job that had a worker for less than this share of its time was not given a fair try. */
+const FAIR_SHARE = 1 / 3;
+
+let lastId = 0;
+
+/** The server's record of a job, from its arrival to its result. */
+export class Task {
+  readonly id = ++lastId;
+  readonly bytes: number;
+  /** Settles as the job does. The worker may take longer to let go of it. */
+  readonly result: Promise<Result>;
+  isSettled = false;
+  /** Set once it may have run out of memory through other jobs' fault: it then gets a fresh worker to itself. */
+  needsSolitude = false;
+  /** Pages, pictures and files still to read. A job that has not had a turn is presumed short. */
+  left = 0;
+  /** The transfer of its bytes to the worker. The caller may free them as soon as the result settles. */
+  feeding?: Promise<unknown>;
+  private readonly arrivedAt = Date.now();
+  private workedMs = 0;
+  private turnBeganAt?: number;
+  private hasBegun = false;
+  private soFar?: Answer;
+  private timer?: NodeJS.Timeout;
+  private settleWith!: (result: Result | Error) => void;
+
+  /** `onStop` is called when it is overdue, and when it has settled. */
+  constructor(
+    readonly job: Job,
+    private readonly onStop: (task: Task) => void,
+  ) {
+    this.bytes = 'text' in job.input ? job.input.text.length : sum(bodiesOf(job.input).map(({ length }) => length));
+    const withdraw = (): void => this.settle(job.signal.reason as Error);
+    job.signal.addEventListener('abort', withdraw);
+    this.result = new Promise<Result | Error>((resolve) => (this.settleWith = resolve)).then(async (result) => {
+      job.signal.removeEventListener('abort', withdraw);
+      await this.feeding;
+      if (result instanceof Error) throw result;
+      return result;
+    });
+    this.at(this.arrivedAt + (job.deadline - this.arrivedAt) * START_BY_SHARE, () => this.checkStart());
+  }
+
+  get mustStop(): boolean {
+    return this.isSettled || Date.now() >= this.job.deadline;
+  }
+
+  /** How long its present turn has lasted. */
+  get turnMs(): number {
+    return this.turnBeganAt === undefined ? 0 : Date.now() - this.turnBeganAt;
+  }
+
+  beginTurn(): void {
+    this.hasBegun = true;
+    this.turnBeganAt = Date.now();
+  }
+
+  endTurn(): void {
+    this.workedMs += this.turnMs;
+    this.turnBeganAt = undefined;
+  }
+
+  note({ left, progress, soFar }: Checkpoint): void {
+    this.left = left;
+    this.soFar = soFar ?? this.soFar;
+    if (progress && !this.mustStop) this.job.onProgress(progress);
+  }
+
+  awaitPresenting(): void {
+    this.at(this.job.deadline + STOPPING_MS + PRESENTING_MS, () => this.expire());
+  }
+
+  finish(outcome: Outcome): void {
+    if ('answer' in outcome) {
+      this.soFar = outcome.answer;
+      return outcome.answer.isPartial ? this.expire() : this.settle(outcome);
+    }
+    const { code, message, trace } = outcome.error;
+    return code === 'deadline_exceeded' ? this.expire() : this.settle(new SiftError(code, message, { trace }));
+  }
+
+  settle(result: Result | Error): void {
+    if (this.isSettled) return;
+    this.isSettled = true;
+    clearTimeout(this.timer);
+    this.settleWith(result);
+    this.onStop(this);
+  }
+
+  private checkStart(): void {
+    if (!this.hasBegun) return this.expire();
+    this.at(this.job.deadline, () => {
+      this.at(this.job.deadline + STOPPING_MS, () => this.expire());
+      this.onStop(this);
+    });
+  }
+
+  /** Ends it with the last answer that the worker gave. If that lacks only pictures, it is a whole one. */
+  private expire(): void {
+    const { soFar } = this;
+    const wasKeptWaiting = this.workedMs + this.turnMs <= (Date.now() - this.arrivedAt) * FAIR_SHARE;
+    this.settle(soFar && !soFar.isPartial ? { answer: soFar } : new OutOfTime(wasKeptWaiting, soFar));
+  }
+
+  private at(time: number, act: () => void): void {
+    clearTimeout(this.timer);
+    if (!this.isSettled && Number.isFinite(time)) this.timer = setTimeout(act, time - Date.now() + 1);
+  }
+}
+
+export function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

@@ -1,0 +1,22 @@
+import { constants, createGunzip, gzipSync } from 'node:zlib';
+
+const MOST_PLAIN_BYTES = 256 * 1024;
+const PIECE_BYTES = 64 * 1024;
+
+/** A body that is kept compressed if it is large: the server holds it for as long as the client takes to read it. */
+export interface Packed {
+  bytes: Uint8Array;
+  /** Of the body itself. If `bytes` has another length, it is gzip. */
+  size: number;
+}
+
+export function pack(text: string): Packed {
+  const plain = Buffer.from(text);
+  const gzip = plain.length > MOST_PLAIN_BYTES ? gzipSync(plain, { level: constants.Z_BEST_SPEED }) : plain;
+  return { bytes: gzip.length < plain.length ? gzip : plain, size: plain.length };
+}
+
+/** The body in pieces, each made only when it is asked for. */
+export function piecesOf({ bytes, size }: Packed): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+  return bytes.length === size ? [bytes] : createGunzip({ chunkSize: PIECE_BYTES }).end(bytes);
+}

@@ -1,0 +1,112 @@
+import { SiftError } from '../errors.js';
+import type { Config } from '../settings/config.js';
+import { MB } from '../settings/limits.js';
+import { Ticket } from './ticket.js';
+
+export type Resource = 'bytes' | 'jobs' | 'transfers';
+
+interface Bound {
+  most: number;
+  /** The limit in words, and the setting that raises it. */
+  name: string;
+  setting: string;
+  /** When room is short, a transfer that has stood still this long gives up its share. */
+  patienceMs: number;
+}
+
+/**
+ * Bounds what the server takes on. There is no quota for a client: one that is alone, or a proxy that stands for many,
+ * may fill the queue. It only gives way, newest request first, to a client that has less.
+ */
+export class Admission {
+  bytes = 0;
+  jobs = 0;
+  transfers = 0;
+  readonly stallMs: number;
+  private readonly bounds: Record<Resource, Bound>;
+  /** Oldest first. */
+  private readonly tickets = new Set<Ticket>();
+  private closure?: SiftError;
+
+  constructor({ queueBytes, queueJobs, transfers, timeoutsMs }: Config) {
+    this.stallMs = timeoutsMs.stall;
+    this.bounds = {
+      bytes: { most: queueBytes, name: `${queueBytes / MB} MB`, setting: 'MAX_QUEUE_MB', patienceMs: 8000 },
+      jobs: { most: queueJobs, name: `${queueJobs} jobs`, setting: 'MAX_QUEUE_JOBS', patienceMs: Infinity },
+      transfers: { most: transfers, name: `${transfers} transfers`, setting: 'MAX_TRANSFERS', patienceMs: 1000 },
+    };
+  }
+
+  issueTicket(client: string): Ticket {
+    if (this.closure) throw this.closure;
+    const ticket = new Ticket(client, this);
+    this.tickets.add(ticket);
+    return ticket;
+  }
+
+  /** Ends every request with `reason`, those still to come included. */
+  close(reason: SiftError): void {
+    this.closure = reason;
+    for (const ticket of this.tickets) ticket.dismiss(reason);
+  }
+
+  /** Throws unless `amount` more fits, if need be at the cost of requests with a lesser claim. */
+  makeRoom(ticket: Ticket, resource: Resource, amount: number): void {
+    if (ticket.dismissal) throw ticket.dismissal;
+    const { most, name, setting, patienceMs } = this.bounds[resource];
+    const full = (): SiftError =>
+      new SiftError('queue_full', `The queue is at its limit of ${name}. Try again shortly, or raise ${setting}.`);
+    // A request that is alone always fits, or a retry could never succeed.
+    const excess = Math.min(this[resource] + amount - most, this[resource] - ticket.usage[resource]);
+    if (excess <= 0) return;
+
+    const holders = [...this.tickets].filter((other) => other !== ticket && other.usage[resource] > 0);
+    const stalled = holders.filter(({ stalledMs }) => stalledMs >= patienceMs);
+    const moving = holders.filter(({ stalledMs }) => stalledMs < patienceMs);
+    const claim = amount + totalOf([ticket, ...moving.filter(({ client }) => client === ticket.client)], resource);
+    const losers = enoughOf([...stalled, ...surplusOver(claim, moving, resource)], excess, resource);
+    if (!losers) throw full();
+    for (const loser of losers) {
+      if (stalled.includes(loser)) loser.dismissAsStalled();
+      else loser.dismiss(full());
+    }
+  }
+
+  count(ticket: Ticket, resource: Resource, amount: number): void {
+    if (!this.tickets.has(ticket)) return;
+    ticket.usage[resource] += amount;
+    this[resource] += amount;
+  }
+
+  release(ticket: Ticket): void {
+    if (!this.tickets.delete(ticket)) return;
+    this.bytes -= ticket.usage.bytes;
+    this.jobs -= ticket.usage.jobs;
+    this.transfers -= ticket.usage.transfers;
+  }
+}
+
+/** The requests that clients hold beyond `claim`, the most excessive first. Each client keeps its oldest. */
+function surplusOver(claim: number, tickets: Ticket[], resource: Resource): Ticket[] {
+  const heldByClient = new Map<string, number>();
+  const ranked = tickets.map((ticket) => {
+    const before = heldByClient.get(ticket.client) ?? 0;
+    heldByClient.set(ticket.client, before + ticket.usage[resource]);
+    return { ticket, before };
+  });
+  return ranked
+    .filter(({ ticket, before }) => before > 0 && before + ticket.usage[resource] > claim)
+    .sort((a, b) => b.before - a.before)
+    .map(({ ticket }) => ticket);
+}
+
+/** The first few that together hold `amount`. None is taken if all would not do. */
+function enoughOf(tickets: Ticket[], amount: number, resource: Resource): Ticket[] | undefined {
+  let freed = 0;
+  const last = tickets.findIndex(({ usage }) => (freed += usage[resource]) >= amount);
+  return last < 0 ? undefined : tickets.slice(0, last + 1);
+}
+
+function totalOf(tickets: Ticket[], resource: Resource): number {
+  return tickets.reduce((total, { usage }) => total + usage[resource], 0);
+}

@@ -1,0 +1,18 @@
+// Each check runs in a process of its own, so that the server keeps none of what it loads.
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { LOADER, ownScript } from '../own-script.js';
+
+/** Rejects with what is wrong with the installation. Aborting it ends the check without a verdict. */
+export async function selfCheck(name: 'libraries' | 'metadata', signal?: AbortSignal): Promise<void> {
+  try {
+    await promisify(execFile)(process.execPath, [...LOADER.flags, ownScript(`self-check/${name}`)], { signal });
+  } catch (error) {
+    const { stdout, stderr, signal: killedBy } = error as { stdout?: string; stderr?: string; signal?: string };
+    // Heroku and terminals signal every process.
+    if (signal?.aborted || killedBy === 'SIGTERM' || killedBy === 'SIGINT') return;
+    throw new Error(stdout?.trim() || `The check of the ${name} crashed: ${stderr?.trim() || killedBy}`, {
+      cause: error,
+    });
+  }
+}

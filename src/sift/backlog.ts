@@ -1,0 +1,46 @@
+import { picturesWere } from '../read/pictures/pictures.js';
+import { MB } from '../settings/limits.js';
+
+/** Text comes before pictures only as far as memory allows. */
+const MOST_WAITING_BYTES = 64 * MB;
+
+interface Entry {
+  source: number;
+  bytes: number;
+  read: () => Promise<void>;
+}
+
+/** The embedded pictures that wait until all of a request's text is read. */
+export class Backlog {
+  private readonly entries: Entry[] = [];
+  private bytes = 0;
+
+  get size(): number {
+    return this.entries.length;
+  }
+
+  get oldest(): Entry | undefined {
+    return this.entries[0];
+  }
+
+  get isOverfull(): boolean {
+    return this.bytes > MOST_WAITING_BYTES;
+  }
+
+  add(entry: Entry): void {
+    this.entries.push(entry);
+    this.bytes += entry.bytes;
+  }
+
+  /** A picture counts as unread until its reading has ended well. */
+  async readOldest(): Promise<void> {
+    await this.oldest?.read();
+    this.bytes -= this.entries.shift()?.bytes ?? 0;
+  }
+
+  warningsAbout(source: number): string[] {
+    const unread = this.entries.filter((entry) => entry.source === source).length;
+    if (unread === 0) return [];
+    return [`${picturesWere(unread)} not read, because the time ran out. Send less at a time, or stream the report.`];
+  }
+}

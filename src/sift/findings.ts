@@ -1,0 +1,22 @@
+import type { ErrorCode } from '../errors.js';
+import { Tally, type TallyOptions } from './tally.js';
+
+export interface SourceSummary {
+  name: string;
+  type: string;
+  warnings: string[];
+  error?: { code: ErrorCode; detail: string };
+}
+
+export interface Findings {
+  tally: Tally;
+  sources: SourceSummary[];
+  /** Whether pages or files are still unread. Unread pictures are only a warning. */
+  isPartial?: boolean;
+}
+
+export function siftText(text: string, options: TallyOptions): Findings {
+  const tally = new Tally(options);
+  tally.add({ text, location: { line: 1 } }, 0);
+  return { tally, sources: [{ name: 'text', type: 'txt', warnings: [] }] };
+}
