@@ -5,11 +5,14 @@ import { PDFDocument } from 'pdf-lib';
 import sharp from 'sharp';
 import { contactsCsv, contactsXlsx, docx, textPdf } from './documents/samples.js';
 import { median, time } from './measure.js';
-import { memoryOf, peakDuring } from './process-memory.js';
+import { oddClients, startSilentSite, summary } from './memory/odd-clients.js';
+import { memoryOf } from './memory/process-memory.js';
+import { watch } from './memory/watch.js';
 import { API, startOurs } from './servers.js';
 import { contacts, prose } from './texts.js';
 
 const MB = 1024 * 1024;
+const QUEUE_MB = 40;
 const load = (path: string): Buffer => readFileSync(new URL(path, import.meta.url));
 const [letter, receipt] = [load('ocr/letter-300dpi.png'), load('ocr/receipt.jpg')];
 
@@ -37,7 +40,15 @@ async function scan(pages: number): Promise<Buffer> {
   return Buffer.from(await pdf.save());
 }
 
-const server = await startOurs({ WORKERS: '1' });
+const site = await startSilentSite();
+// As app.json and the Dockerfile set the allocator.
+const server = await startOurs({
+  WORKERS: '1',
+  MALLOC_ARENA_MAX: '2',
+  URL_ALLOWED_HOSTS: site.host,
+  LOG_LEVEL: 'error',
+});
+const { report, stop: stopWatching } = await watch(server);
 
 async function upload(files: Buffer[], view = 'parse', accept = 'application/json'): Promise<string> {
   const body = new FormData();
@@ -48,24 +59,17 @@ async function upload(files: Buffer[], view = 'parse', accept = 'application/jso
   return problem ?? 'answered';
 }
 
-async function report(name: string, work: () => Promise<string>): Promise<void> {
-  const started = performance.now();
-  const { peak, result } = await peakDuring(server.pid, work);
-  const seconds = ((performance.now() - started) / 1000).toFixed(1);
-  console.log(
-    `${name}: peak ${peak.resident.toFixed(0)} MB (main process ${peak.main.toFixed(0)}), ${seconds} s, ${result}`,
-  );
+async function sendAtOnce(files: Buffer[]): Promise<string> {
+  return summary(await Promise.all(files.map((file) => upload([file]))));
 }
 
-async function sendAtOnce(files: Buffer[]): Promise<string> {
-  let outcomes: string[] | undefined;
-  void Promise.all(files.map((file) => upload([file]))).then((all) => (outcomes = all));
+/** How long a small file waits during a long scan, in that scan's pages. */
+async function sendDuring(long: Buffer, pages: number, small: Buffer): Promise<string> {
+  const scanning = time(() => upload([long], 'report', 'application/x-ndjson'));
   const waits: number[] = [];
-  for (; !outcomes; await sleep(100)) {
-    waits.push(await time(async () => (await fetch(`${server.origin}${API}/parse/text/416-555-0123`)).text()));
-  }
-  const p95 = waits.sort((a, b) => a - b)[Math.floor(waits.length * 0.95)] ?? NaN;
-  return `${outcomes.filter((outcome) => outcome === 'answered').length} answered, short GETs p95 ${p95.toFixed(0)} ms`;
+  while (waits.length < 5) waits.push(await sleep(700).then(() => time(() => upload([small]))));
+  const longest = Math.max(...waits);
+  return `a small file waited at most ${longest.toFixed(0)} ms, ${(longest / ((await scanning) / pages)).toFixed(1)} pages' time`;
 }
 
 async function readManyImages(count: number): Promise<string> {
@@ -100,7 +104,7 @@ try {
   await report(`${mixed.length} scans, photos and documents at once (${megabytes} MB)`, () => sendAtOnce(mixed));
 
   const large = await photo(6000, 8000, 93);
-  const queueFull = Array<Buffer>(Math.floor((75 * MB) / large.length)).fill(large);
+  const queueFull = Array<Buffer>(Math.floor((QUEUE_MB * MB) / large.length)).fill(large);
   await report(`a full queue of ${queueFull.length} 48-megapixel photos`, () => sendAtOnce(queueFull));
 
   const fullText = Buffer.from(prose(25 * MB).slice(0, 25 * MB));
@@ -115,8 +119,11 @@ try {
   for (const [name, files] of Object.entries(atTheLimits)) await report(name, () => upload(files));
   const [rows, pages] = [contactsCsv(100_000), await scan(60)];
   await report('a report on 100,000 numbers', () => upload([rows], 'report'));
-  await report('a 60-page scan, streamed', () => upload([pages], 'report', 'application/x-ndjson'));
+  await report('a 60-page scan, streamed', () => sendDuring(pages, 60, docx(1, false)));
   await report('200 images in turn', () => readManyImages(200));
+  for (const [name, client] of Object.entries(oddClients(site.host))) await report(name, () => client(server.origin));
 } finally {
+  stopWatching();
+  site.stop();
   await server.stop();
 }

@@ -18,7 +18,7 @@ export function answer(view: View, receive: Receiver, services: Services): Reque
     const exchange: Exchange = { request, response, config, ticket, spool: new Spool(ticket, mostBytes) };
     // The socket tells of a client that left; a response that waits behind a pipelined one would not.
     const { socket } = request;
-    const onClose = (): void => ticket.dismiss(new SiftError('bad_request', 'The client left before the answer.'));
+    const onClose = (): void => void ticket.dismiss(new SiftError('bad_request', 'The client left before the answer.'));
     socket.once('close', onClose);
     try {
       if (socket.destroyed) onClose();

@@ -9,7 +9,7 @@ import { allowOrigins, createCharge, securityHeaders } from './access.js';
 import type { Services } from './work.js';
 import { createMetrics } from './metrics.js';
 import { notesOf, observe } from './observe.js';
-import { discardUnreadBody } from './receive/unread.js';
+import { paceBody } from './receive/pace-body.js';
 import { sendProblem } from './reply.js';
 import { createAssets, createRoutes, type Route } from './routes.js';
 
@@ -35,7 +35,7 @@ export function createService(config: Config): Service {
   const routes = createRoutes(services, metrics);
 
   const app = express().disable('x-powered-by').disable('etag').set('trust proxy', config.trustProxy);
-  app.use(observe(logger, metrics), discardUnreadBody, securityHeaders(), ...allowOrigins(config));
+  app.use(observe(logger, metrics), paceBody, securityHeaders(), ...allowOrigins(config));
   for (const { method, path, handlers } of routes) app[method](toExpressPath(path), nameRoute(path), ...handlers);
   for (const { path } of routes) app.all(toExpressPath(path), noteMethodsOf(path, routes));
   app.use(dropStalled(config), createAssets(), refuseUnknown, sendProblem);

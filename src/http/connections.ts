@@ -1,23 +1,23 @@
-import type { Server } from 'node:http';
+import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { noteArrival } from '../queue/pace.js';
 
-/** Each request that is read from a connection is held in memory until those before it are answered. */
-const MOST_PIPELINED = 32;
+/** Over all connections. Node reads each pipelined request into memory, however far off its answer is. */
+const MOST_PIPELINED = 1000;
 
-/** Keeps track of a server's connections, and bounds them. */
+/** Hands a server's requests to `app`, and keeps track of its connections and bounds them. */
 export class Connections {
   /** The requests in flight on each, the one that has been quiet for longest first. */
   private readonly loads = new Map<Socket, number>();
+  private pipelined = 0;
 
   constructor(
     server: Server,
+    private readonly app: RequestListener,
     private readonly most: number,
   ) {
     server.on('connection', (socket) => this.add(socket));
-    server.prependListener('request', ({ socket }, response) => {
-      if (this.changeLoad(socket, 1) > MOST_PIPELINED) socket.destroy();
-      response.once('close', () => this.changeLoad(socket, -1));
-    });
+    server.on('request', (request, response) => this.serve(request, response));
   }
 
   /** Those with no request in flight: idle, silent from the start, or halfway through a request's head. */
@@ -27,16 +27,33 @@ export class Connections {
 
   /** At the limit a quiet connection makes way, so that holding many open keeps nobody out. */
   private add(socket: Socket): void {
-    socket.setMaxListeners(2 * MOST_PIPELINED).once('close', () => this.loads.delete(socket));
+    noteArrival();
+    socket.once('close', () => this.forget(socket));
     if (this.loads.set(socket, 0).size <= this.most) return;
     const [longestQuiet = socket] = this.quiet();
-    this.loads.delete(longestQuiet);
-    longestQuiet.destroy();
+    this.forget(longestQuiet.destroy());
   }
 
-  private changeLoad(socket: Socket, change: number): number {
-    const load = (this.loads.get(socket) ?? 0) + change;
-    if (this.loads.delete(socket)) this.loads.set(socket, load);
-    return load;
+  /** A pipelined request is not begun until its response can be sent, so that nothing piles up behind a slow one. */
+  private serve(request: IncomingMessage, response: ServerResponse): void {
+    const { socket } = request;
+    if (!response.socket && this.pipelined >= MOST_PIPELINED) return this.forget(socket.destroy());
+    this.changeLoad(socket, 1);
+    response.once('close', () => this.changeLoad(socket, -1));
+    if (response.socket) this.app(request, response);
+    else response.once('socket', () => setImmediate(() => socket.destroyed || this.app(request, response)));
+  }
+
+  private changeLoad(socket: Socket, change: number): void {
+    const load = this.loads.get(socket);
+    if (load === undefined) return;
+    this.forget(socket);
+    this.loads.set(socket, load + change);
+    this.pipelined += Math.max(0, load + change - 1);
+  }
+
+  private forget(socket: Socket): void {
+    this.pipelined -= Math.max(0, (this.loads.get(socket) ?? 0) - 1);
+    this.loads.delete(socket);
   }
 }

@@ -1,8 +1,8 @@
+import './small-heap.js';
 import type { Express } from 'express';
 import { once } from 'node:events';
 import { createServer, IncomingMessage, ServerResponse, type ServerOptions } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { setFlagsFromString } from 'node:v8';
 import { selfCheck } from '../self-check/index.js';
 import type { Config } from '../settings/config.js';
 import { createService } from './app.js';
@@ -13,24 +13,23 @@ import { refuseUnparsable } from './unparsable.js';
 /** Above the 90 s for which Heroku's router reuses a connection, so that we never close one under it. */
 const KEEP_ALIVE_MS = 95_000;
 const HEADERS_TIMEOUT_MS = 30_000;
-/** V8 sizes its heap for the machine. These keep it to what the server holds, which is little besides buffers. */
-const SMALL_HEAP_FLAGS = ['--semi-space-growth-factor=1', '--heap-growing-percent=30'];
+/** Past this many waiting connections the system drops new ones, whose clients then wait a second to try again. */
+const BACKLOG = 4096;
 
 /** Serves until SIGTERM or SIGINT, then lets the requests in flight finish. */
 export async function serve(config: Config): Promise<void> {
-  for (const flag of SMALL_HEAP_FLAGS) setFlagsFromString(flag);
   const { app, pool, admission, ocr, logger } = createService(config);
   const [engine] = await Promise.all([ocr, selfCheck('libraries')]);
   const timeouts = {
     headersTimeout: HEADERS_TIMEOUT_MS,
     requestTimeout: HEADERS_TIMEOUT_MS + config.timeoutsMs.upload,
   };
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, ...timeouts, ...classesFor(app) }, app);
-  const connections = new Connections(server, config.connections);
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, ...timeouts, ...classesFor(app) });
+  const connections = new Connections(server, app, config.connections);
   server.on('clientError', refuseUnparsable);
   // The handlers stay, because Heroku may signal more than once.
   const signalled = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
-  await once(server.listen(config.port, config.host), 'listening');
+  await once(server.listen(config.port, config.host, BACKLOG), 'listening');
   const { port } = server.address() as AddressInfo;
   logger.info({ port, workers: config.workers, ocr: engine }, `listening on port ${port}`);
 

@@ -2,7 +2,8 @@
 import { SiftError } from '../errors.js';
 import type { EngineChoice } from '../ocr/choose-engine.js';
 import type { WorkerPool } from '../pool/index.js';
-import { OutOfTime, type JobSettings } from '../pool/job.js';
+import type { JobSettings } from '../pool/job.js';
+import { OutOfTime } from '../pool/lateness.js';
 import { present, type Shape } from '../present/index.js';
 import { pack } from '../present/packed.js';
 import type { Admission } from '../queue/admission.js';

@@ -29,17 +29,6 @@ export interface Result {
   trace?: string;
 }
 
-/** The failure of a job whose deadline came with pages or files unread. */
-export class OutOfTime extends Error {
-  constructor(
-    /** Whether it spent its time waiting for other jobs, so that another try may well succeed. */
-    readonly wasKeptWaiting: boolean,
-    readonly soFar?: Answer,
-  ) {
-    super('The time ran out.');
-  }
-}
-
 /** The parts of an input that travel on the worker's standard input. */
 export function bodiesOf(input: Input): Uint8Array[] {
   if ('text' in input) return [];

@@ -1,6 +1,7 @@
 import { SiftError } from '../errors.js';
 import type { Answer } from '../present/index.js';
-import { bodiesOf, OutOfTime, type Job, type Result } from './job.js';
+import { bodiesOf, type Job, type Result } from './job.js';
+import { OutOfTime, wasKeptWaiting } from './lateness.js';
 import type { Checkpoint, Outcome } from './messages.js';
 
 /** Work that began any later would mostly be cut off, and would only make the jobs behind it late too. */
@@ -8,8 +9,6 @@ const START_BY_SHARE = 0.8;
 /** How long past its deadline a job may take to stop, and then to present. Heroku's router leaves 5 s. */
 const STOPPING_MS = 500;
 const PRESENTING_MS = 3500;
-/** A job that had a worker for less than this share of its time was not given a fair try. */
-const FAIR_SHARE = 1 / 3;
 
 let lastId = 0;
 
@@ -28,6 +27,7 @@ export class Task {
   feeding?: Promise<unknown>;
   private readonly arrivedAt = Date.now();
   private workedMs = 0;
+  private pagesBegun = 0;
   private turnBeganAt?: number;
   private hasBegun = false;
   private soFar?: Answer;
@@ -72,6 +72,7 @@ export class Task {
 
   note({ left, progress, soFar }: Checkpoint): void {
     this.left = left;
+    if (progress) this.pagesBegun++;
     this.soFar = soFar ?? this.soFar;
     if (progress && !this.mustStop) this.job.onProgress(progress);
   }
@@ -108,8 +109,9 @@ export class Task {
   /** Ends it with the last answer that the worker gave. If that lacks only pictures, it is a whole one. */
   private expire(): void {
     const { soFar } = this;
-    const wasKeptWaiting = this.workedMs + this.turnMs <= (Date.now() - this.arrivedAt) * FAIR_SHARE;
-    this.settle(soFar && !soFar.isPartial ? { answer: soFar } : new OutOfTime(wasKeptWaiting, soFar));
+    const allowedMs = this.job.deadline - this.arrivedAt;
+    const effort = { allowedMs, workedMs: this.workedMs + this.turnMs, done: this.pagesBegun - 1, left: this.left };
+    this.settle(soFar && !soFar.isPartial ? { answer: soFar } : new OutOfTime(wasKeptWaiting(effort), soFar));
   }
 
   private at(time: number, act: () => void): void {

@@ -65,7 +65,8 @@ export class Admission {
     const moving = holders.filter(({ stalledMs }) => stalledMs < patienceMs);
     const claim = amount + totalOf([ticket, ...moving.filter(({ client }) => client === ticket.client)], resource);
     const losers = enoughOf([...stalled, ...surplusOver(claim, moving, resource)], excess, resource);
-    if (!losers) throw full();
+    // Its room is freed at once, so that the uploads beside it are not refused in turn.
+    if (!losers) throw ticket.dismiss(full());
     for (const loser of losers) {
       if (stalled.includes(loser)) loser.dismissAsStalled();
       else loser.dismiss(full());

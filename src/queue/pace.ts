@@ -1,14 +1,19 @@
 // Keeps the server's event loop turning and its garbage small, however many requests are under way.
-import { once } from 'node:events';
-import type { IncomingMessage } from 'node:http';
-import { collectYoungGarbage } from '../collect-garbage.js';
+import { getHeapStatistics } from 'node:v8';
+import { collectGarbage, collectYoungGarbage } from '../collect-garbage.js';
 import { MB } from '../settings/limits.js';
 
 /** V8 would let tens of megabytes of spent chunks pile up. */
 const MOST_LITTER_BYTES = 1 * MB;
+const MOST_OLD_GARBAGE_BYTES = 4 * MB;
+/** The longest that new connections may hold the turns up. */
+const MOST_ARRIVALS_MS = 100;
 
 const waiting: (() => void)[] = [];
 let litterBytes = 0;
+let liveHeapBytes = 0;
+let hasArrival = false;
+let lastTurnAt = 0;
 
 /** Lets one caller go on in each turn of the event loop, so that other requests are served in between. */
 export function takeTurn(): Promise<void> {
@@ -17,8 +22,17 @@ export function takeTurn(): Promise<void> {
   });
 }
 
+/** Node accepts one connection in each turn, so turns are kept empty while more may be waiting to get in. */
+export function noteArrival(): void {
+  hasArrival = true;
+}
+
 function giveTurn(): void {
-  waiting.shift()?.();
+  if (!hasArrival || performance.now() - lastTurnAt > MOST_ARRIVALS_MS) {
+    lastTurnAt = performance.now();
+    waiting.shift()?.();
+  }
+  hasArrival = false;
   if (waiting.length > 0) setImmediate(giveTurn);
 }
 
@@ -27,19 +41,8 @@ export function noteLitter({ length }: Uint8Array): void {
   if ((litterBytes += length) < MOST_LITTER_BYTES) return;
   litterBytes = 0;
   collectYoungGarbage();
-}
-
-/** A message's body, a chunk a turn. Unlike the stream's own iterator, it can be aborted and leaves the socket open. */
-export async function* chunksOf(message: IncomingMessage, signal: AbortSignal): AsyncGenerator<Buffer> {
-  for (;;) {
-    signal.throwIfAborted();
-    const chunk = message.read() as Buffer | null;
-    if (chunk) {
-      yield chunk;
-      noteLitter(chunk);
-      if (!message.complete) await takeTurn();
-    } else if (message.complete) return;
-    else if (message.destroyed) throw message.errored ?? new Error('aborted');
-    else await once(message, 'readable', { signal }).catch(() => {});
-  }
+  // Large transfers are when the server is fullest, so older garbage must make way too.
+  if (getHeapStatistics().used_heap_size < liveHeapBytes + MOST_OLD_GARBAGE_BYTES) return;
+  void collectGarbage();
+  liveHeapBytes = getHeapStatistics().used_heap_size;
 }

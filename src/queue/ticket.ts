@@ -85,10 +85,11 @@ export class Ticket {
   }
 
   /** Ends the request, which is told `reason`, and frees its room at once. */
-  dismiss(reason: SiftError): void {
+  dismiss(reason: SiftError): SiftError {
     this.release();
     this.dismissal ??= reason;
     this.controller.abort(reason);
+    return reason;
   }
 
   release(): void {

@@ -77,10 +77,13 @@ function storageFor(form: Form, parts: Part[], { spool, config: { limits } }: Ex
   return {
     _handleFile(request, file, done) {
       stored = stored.then(() => store(file));
-      // Told through `done` alone, multer would first wait for the rest of the body.
       stored.then(
         () => done(null, {}),
-        (error: Error) => request.destroy(error),
+        (error: Error) => {
+          // Told through `done` alone, multer would first wait for the rest of the body.
+          request.destroy(error);
+          done(error);
+        },
       );
     },
     _removeFile: (_request, _file, done) => done(null),

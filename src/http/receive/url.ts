@@ -1,6 +1,6 @@
 import { SiftError } from '../../errors.js';
 import type { Upload } from '../../intake/upload.js';
-import { chunksOf } from '../../queue/pace.js';
+import { chunksOf, joinFragments } from '../../queue/chunks.js';
 import { limitError } from '../../settings/limits.js';
 import type { Exchange } from '../exchange.js';
 
@@ -27,10 +27,11 @@ export async function fetchUrl(
     new SiftError('deadline_exceeded', `${url.host} ${what}. Upload the file instead, or raise ${setting}.`);
   const allowedMs = Math.min(timeoutsMs.download, deadline - Date.now());
   const setting = allowedMs < timeoutsMs.download ? 'REQUEST_TIMEOUT_SECONDS' : 'DOWNLOAD_TIMEOUT_SECONDS';
-  const expire = (): void => ticket.dismiss(late(`did not finish sending within ${allowedMs / 1000} s`, setting));
+  const expire = (): void => void ticket.dismiss(late(`did not finish sending within ${allowedMs / 1000} s`, setting));
 
   const fetching = (): Promise<Upload> =>
     download(url, { allowedHosts, signal }, async (response) => {
+      joinFragments(response);
       for await (const chunk of chunksOf(response, signal)) {
         if (spool.length + chunk.length > limits.fileBytes) throw limitError('fileBytes', limits, 'The download');
         ticket.noteMoved(chunk.length);

@@ -40,12 +40,12 @@ export function memoryOf(pid: number): Memory {
   return { resident: childrenOf(pid).reduce((sum, child) => sum + residentMb(child), main), main };
 }
 
-/** The most that a process and its children hold while `work` runs. */
+/** The most that a process, and it with its children, hold while `work` runs. */
 export async function peakDuring<T>(pid: number, work: () => Promise<T>): Promise<{ peak: Memory; result: T }> {
   let peak = memoryOf(pid);
   const sampler = setInterval(() => {
     const now = memoryOf(pid);
-    if (now.resident > peak.resident) peak = now;
+    peak = { resident: Math.max(peak.resident, now.resident), main: Math.max(peak.main, now.main) };
   }, SAMPLE_EVERY_MS);
   try {
     const result = await work();

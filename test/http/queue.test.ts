@@ -1,0 +1,134 @@
+import { expect } from 'chai';
+import { once } from 'node:events';
+import { get } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { MB } from '../../src/settings/limits.js';
+import { openPost, useSite } from '../support/raw.js';
+import { API, expectProblem, fixture, until, useService } from '../support/service.js';
+
+const FOUND = ['(416) 555-0123'];
+const textOf = (bytes) => Buffer.from('416-555-0123'.padEnd(bytes, ' '));
+const numbers = (count) => Array.from({ length: count }, (_, index) => `+1416${2_000_000 + index}\n`).join('');
+const from = (address) => ({ 'X-Forwarded-For': address });
+
+describe('the queue’s room', () => {
+  const site = useSite(() => {});
+  const service = useService(() => ({
+    MAX_QUEUE_MB: 1,
+    MAX_QUEUE_JOBS: 1,
+    MAX_TRANSFERS: 6,
+    TRUST_PROXY: 1,
+    URL_ALLOWED_HOSTS: site.host,
+  }));
+  const send = (bytes, address = '127.0.0.2') => service.post(`${API}/parse/file`).set(from(address)).send(bytes);
+  let open = [];
+  const begin = async (bytes, headers = {}) => {
+    const [upload, before] = [
+      openPost(service.origin, '/parse/file', { ...from('127.0.0.2'), ...headers }),
+      service.admission.bytes,
+    ];
+    open.push(upload);
+    upload.write(bytes);
+    await until(() => service.admission.bytes === before + bytes.length);
+    return upload;
+  };
+  afterEach(async () => {
+    for (const request of open) request.destroy();
+    open = [];
+    await until(() => ['bytes', 'jobs', 'transfers'].every((resource) => service.admission[resource] === 0));
+  });
+
+  it('is all a lone client’s, and still lets short requests by', async () => {
+    for (let count = 0; count < 4; count++) await begin(textOf(MB / 4));
+    await expectProblem(send(textOf(MB / 4)), 503, 'queue_full', /MAX_QUEUE_MB/);
+    await service.post(`${API}/parse/text`).set(from('127.0.0.2')).send('416-555-0123').expect(200, FOUND);
+  });
+
+  it('is taken from the newest request of the client that holds the most', async () => {
+    const [oldest, , , newest] = [
+      await begin(textOf(MB / 4)),
+      await begin(textOf(MB / 4)),
+      await begin(textOf(MB / 4)),
+      await begin(textOf(MB / 4)),
+    ];
+    await send(textOf(MB / 4), '127.0.0.3').expect(200, FOUND);
+    expect(await newest.answer()).to.include({ status: 503, code: 'queue_full' });
+    expect(await oldest.end().answer()).to.deep.equal(FOUND);
+  });
+
+  it('is not taken from a client’s only request', async () => {
+    const only = await begin(textOf(MB));
+    await expectProblem(send(textOf(MB / 4), '127.0.0.3'), 503, 'queue_full', /MAX_QUEUE_MB/);
+    expect(await only.end().answer()).to.deep.equal(FOUND);
+  });
+
+  it('is taken from a transfer that stands still', async () => {
+    const [stalled] = [await begin(textOf(20))];
+    for (let count = 0; count < 5; count++) await begin(textOf(20));
+    await until(async () => (await send(textOf(20))).status === 200);
+    expect(await stalled.answer()).to.include({ status: 408, code: 'upload_timeout' });
+  });
+
+  it('goes to some of the uploads that fill it together, rather than to none', async () => {
+    const uploads = [await begin(textOf(MB / 2)), await begin(textOf(MB / 2))];
+    const statuses = await Promise.all(
+      uploads.map(async (upload) => (await upload.end(textOf(MB / 4)).response).statusCode),
+    );
+    expect(statuses).to.have.members([200, 503]);
+  });
+
+  it('holds a compressed body as it came', async () => {
+    const packed = gzipSync(textOf(24 * MB));
+    const upload = await begin(packed.subarray(0, -8), { 'Content-Encoding': 'gzip' });
+    expect(await upload.end(packed.subarray(-8)).answer()).to.deep.equal(FOUND);
+  });
+
+  it('gives a URL no job’s place while it hangs', async () => {
+    open = [1, 2].map(() => get(`${service.origin}${API}/parse/url?url=http://${site.host}/`).on('error', () => {}));
+    await until(() => service.admission.transfers === 2);
+    await send(textOf(20)).expect(200, FOUND);
+  });
+});
+
+describe('a transfer that stops moving', () => {
+  const site = useSite((_request, response) => response.write('416'));
+  const service = useService(() => ({ STALL_TIMEOUT_SECONDS: 1, URL_ALLOWED_HOSTS: site.host }));
+
+  it('is dropped, though it trickles', async () => {
+    const upload = openPost(service.origin, '/parse/file');
+    const trickle = setInterval(() => upload.write('4'), 50);
+    const problem = await upload.answer().finally(() => clearInterval(trickle));
+    expect(problem.detail).to.match(/stopped moving.*STALL_TIMEOUT_SECONDS/);
+    const download = service.get(`${API}/parse/url?url=http://${site.host}/`);
+    await expectProblem(download, 504, 'deadline_exceeded', /stopped sending.*STALL_TIMEOUT_SECONDS/);
+  });
+
+  it('is counted, then dropped, if it is an answer that is not read', async () => {
+    const response = await openPost(service.origin, '/report/text').end(numbers(40_000)).response;
+    expect(service.admission).to.include({ transfers: 1, jobs: 0 });
+    expect(service.admission.bytes).to.be.within(100_000, Number(response.headers['content-length']) / 5);
+    await until(() => service.admission.bytes === 0);
+    const [error] = await once(response.resume(), 'error');
+    expect(error.code).to.equal('ECONNRESET');
+  });
+
+  it('is not a large answer that is read', async () => {
+    const { body } = await service.post(`${API}/report/text`).type('text').send(numbers(5000)).expect(200);
+    expect(body.numbers).to.have.length(5000);
+  });
+});
+
+describe('the rate limit', () => {
+  const service = useService({ RATE_LIMIT_PER_MINUTE: 2 });
+  const postText = (body) => service.post(`${API}/parse/text`).type('text').send(body);
+
+  it('counts whatever needs a worker, on any route, and once', async () => {
+    await service.post(`${API}/parse/file`).send(textOf(20)).expect(200);
+    await postText(textOf(MB)).expect(200);
+    for (const body of [fixture('letter.pdf'), textOf(MB), numbers(100)]) {
+      await expectProblem(postText(body), 429, 'rate_limited', /RATE_LIMIT_PER_MINUTE/);
+    }
+    await service.get(`${API}/report/text/${encodeURIComponent(numbers(100))}`).expect(429);
+    await postText(textOf(30_000)).expect(200, FOUND);
+  });
+});
