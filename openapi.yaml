@@ -167,12 +167,15 @@ components:
     country:
       name: country
       in: query
-      description: Where numbers without a country code are from, as ISO 3166 alpha-2 (`UK` means `GB`). The default is the server's `DEFAULT_COUNTRY`.
-      schema: { type: string, pattern: '^[A-Za-z]{2}$' }
+      description: |
+        Where numbers without a country code are from: a comma-separated list of ISO 3166 alpha-2 codes (`UK` means `GB`)
+        and `auto`. The first code is home. `GB` is always British; `GB,IE` also allows Irish numbers; `auto` and `GB,auto`
+        allow any country that the source shows. The default is the server's `DEFAULT_COUNTRY`.
+      schema: { type: string, pattern: '^ *([A-Za-z]{2}|[Aa][Uu][Tt][Oo]) *(, *([A-Za-z]{2}|[Aa][Uu][Tt][Oo]) *)*$' }
     format:
       name: format
       in: query
-      description: For `parse`. `auto` is national for the calling code of `country`, international otherwise.
+      description: For `parse`. `auto` is national for the calling code of home, international otherwise.
       schema: { type: string, enum: [auto, e164, international, national, rfc3966], default: auto }
     extensions:
       name: extensions
@@ -213,12 +216,16 @@ components:
     Warnings:
       description: How many parts were skipped, if any. `report` says which.
       schema: { type: integer }
+    LeftOut:
+      description: How many things look like a phone number and are not in the answer, if any. `report` says which.
+      schema: { type: integer }
 
   responses:
     List:
       description: The valid numbers, each once, in order of first appearance.
       headers:
         Phonesift-Warnings: { $ref: '#/components/headers/Warnings' }
+        Phonesift-Left-Out: { $ref: '#/components/headers/LeftOut' }
       content:
         application/json:
           schema: { type: array, uniqueItems: true, items: { type: string } }
@@ -227,6 +234,7 @@ components:
       description: The report, in the type that `Accept` asks for. Each line of the NDJSON stream is one `StreamLine`.
       headers:
         Phonesift-Warnings: { $ref: '#/components/headers/Warnings' }
+        Phonesift-Left-Out: { $ref: '#/components/headers/LeftOut' }
       content:
         application/json: { schema: { $ref: '#/components/schemas/Report' } }
         application/x-ndjson: { schema: { $ref: '#/components/schemas/StreamLine' } }
@@ -245,10 +253,31 @@ components:
         text: { type: string, examples: [Ring 416-555-0199.] }
     Report:
       type: object
-      required: [numbers, sources]
+      required: [numbers, sources, leftOut, leftOutCount]
       properties:
         numbers: { type: array, items: { $ref: '#/components/schemas/Number' } }
         sources: { type: array, items: { $ref: '#/components/schemas/Source' } }
+        leftOut:
+          { type: array, maxItems: 100, description: The first 100., items: { $ref: '#/components/schemas/LeftOut' } }
+        leftOutCount: { type: integer }
+    LeftOut:
+      type: object
+      description: What a person would take for a phone number, and the answer lacks.
+      required: [text, reason, detail, source, location, context]
+      properties:
+        text: { type: string, examples: [020 7946 0958] }
+        reason: { type: string, enum: [other_country, no_area_code, invalid, labelled_otherwise, ocr_unsure] }
+        detail: { type: string, description: The cause and the remedy. }
+        suggestion:
+          type: object
+          description: The one country in which it is likely to be valid.
+          required: [country, e164]
+          properties:
+            country: { type: string, examples: [GB] }
+            e164: { type: string, examples: ['+442079460958'] }
+        source: { type: integer, description: An index into `sources`. }
+        location: { $ref: '#/components/schemas/Location' }
+        context: { type: string }
     Number:
       type: object
       required:
@@ -305,6 +334,10 @@ components:
             y: { type: number }
             width: { type: number }
             height: { type: number }
+        inferredFrom:
+          type: string
+          description: Present if it was read in another country than home. The evidence that weighed most.
+          enum: [number, address, domain, column, language, grouping]
     Location:
       type: object
       description: What the format knows. Counts start at 1.
@@ -385,7 +418,7 @@ components:
         - shutting_down # 503
     Health:
       type: object
-      required: [status, ocr, workers, defaultCountry, keyRequired]
+      required: [status, ocr, workers, defaultCountry, keyRequired, isCountryFixed]
       properties:
         status: { const: ok }
         ocr:
@@ -395,5 +428,6 @@ components:
             engine: { type: string, enum: [paddle, tesseract] }
             fallbackReason: { type: string }
         workers: { type: integer }
-        defaultCountry: { type: string }
+        defaultCountry: { type: string, description: Home. }
         keyRequired: { type: boolean }
+        isCountryFixed: { type: boolean, description: 'Whether `DEFAULT_COUNTRY` is set, and lacks `auto`.' }

@@ -1,7 +1,7 @@
 import { findPhoneNumbersInText } from 'libphonenumber-js/max';
 import { findNumbers } from '../dist/index.js';
 import { compare, median, printComparison, time } from './measure.js';
-import { contacts, log, prose, typesetProse } from './texts.js';
+import { britishContacts, contacts, log, prose, typesetProse, worldContacts } from './texts.js';
 
 const MB = 1_000_000;
 
@@ -21,6 +21,21 @@ for (const [name, generated] of Object.entries(TEXTS)) {
     baseline: () => findPhoneNumbersInText(text, 'CA'),
   };
   printComparison(await compare(`${name} (${sides.ours().length} found)`, sides, 9));
+}
+
+const WITH_AUTO = [
+  ...Object.entries(TEXTS).map(([name, text]) => ({ name, text, country: 'CA' })),
+  { name: '10,000 British contacts', text: britishContacts(10_000), country: 'GB' },
+  { name: '10,000 contacts from five countries', text: worldContacts(10_000), country: 'GB' },
+];
+for (const { name, text: generated, country } of WITH_AUTO) {
+  const text = flatten(generated);
+  const sides = { ours: () => findNumbers(text, { country: 'auto' }), baseline: () => findNumbers(text, { country }) };
+  const { oursMs, baselineMs } = await compare(name, sides, 15);
+  const found = `${sides.ours().length} and ${sides.baseline().length} found`;
+  console.log(
+    `${name}: auto ${oursMs.toFixed(1)} ms, ${(oursMs / baselineMs).toFixed(2)}× the time of ${country} (${found})`,
+  );
 }
 
 const repeating = (unit: string) => (size: number) => unit.repeat(size / unit.length);

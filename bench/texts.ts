@@ -77,6 +77,26 @@ export function addressBook(count: number): string {
   return `id,${header},street,postcode,added\n${wider.join('')}`;
 }
 
+/** Rows from five countries, in their national forms, with only a column to tell which. */
+export function worldContacts(count: number): string {
+  const styles = {
+    'United Kingdom': () => `020 7${digits(3)} ${digits(4)}`,
+    Germany: () => `0171 ${digits(7)}`,
+    India: () => `98${digits(3)} ${digits(5)}`,
+    Brazil: () => `(11) 96${digits(3)}-${digits(4)}`,
+    Canada: () => phoneNumber(random(8_000_000)),
+  };
+  const rows = Array.from({ length: count }, () => {
+    const [country, number] = pick(Object.entries(styles));
+    return `${pick(NAMES)} ${pick(SURNAMES)},${number()},${country}\n`;
+  });
+  return `name,phone,country\n${rows.join('')}`;
+}
+
+export function britishContacts(count: number): string {
+  return contacts(count).replace(/[^,]+,Toronto/g, () => `020 7${digits(3)} ${digits(4)},London`);
+}
+
 export function log(characters: number): string {
   return fill(characters, (index) => {
     const time = `2025-03-${10 + random(19)} ${padded(24)}:${padded(60)}:${padded(60)}.${digits(3)}`;

@@ -13,8 +13,8 @@ import type { Fields } from './settings/options.js';
 const EXIT_FAILED = 1;
 const EXIT_BAD_USAGE = 2;
 const COUNTRY_FLAG = [
-  '--country <XX>',
-  'where numbers without a country code are from (default: DEFAULT_COUNTRY, or CA)',
+  '--country <list>',
+  'where numbers without a country code are from: GB, GB,IE, auto or GB,auto (default: DEFAULT_COUNTRY, or CA)',
 ] as const;
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 

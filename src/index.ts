@@ -8,10 +8,10 @@ import type * as app from './http/app.js';
 import { parseOptions } from './settings/options.js';
 import type { Settings } from './settings/reader.js';
 
-/** Every occurrence of a valid phone number in `text`, in order. */
+/** Every occurrence of a valid phone number in `text`, in order. `country` is as the API's option: `GB`, `GB,IE` or `auto`. */
 export function findNumbers(text: string, options: { country?: string; minConfidence?: Confidence } = {}): Match[] {
   if (typeof text !== 'string') throw new TypeError('findNumbers takes a string. Decode a Buffer first.');
-  return findMatches(text, parseOptions(options, DEFAULT_COUNTRY));
+  return findMatches(text, parseOptions(options, { country: DEFAULT_COUNTRY }));
 }
 
 /** The whole service as an Express app. `settings` take the environment variables' names, and override them. */

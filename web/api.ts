@@ -19,6 +19,7 @@ export type Outcome =
 interface Health {
   defaultCountry: string;
   keyRequired: boolean;
+  isCountryFixed: boolean;
 }
 
 /** The page works without it: the server then picks the country, and a 401 asks for the key. */

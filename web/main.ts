@@ -1,7 +1,8 @@
 import type { Report } from '../src/present/report.js';
 import { fetchHealth, requestReport, type Outcome } from './api.js';
 import { byId } from './dom.js';
-import { country, enhanceForm, form, readQuery, revealKeyField, submitInput } from './form/index.js';
+import { country, startCountry } from './form/country.js';
+import { enhanceForm, form, readQuery, revealKeyField, submitInput } from './form/index.js';
 import { acceptTransfers } from './form/transfer.js';
 import { cancelledNotice, problemNotice } from './notices.js';
 import { followProgress } from './progress.js';
@@ -28,11 +29,10 @@ async function search(query: Query): Promise<void> {
 }
 
 function showOutcome(outcome: Outcome, query: Query): void {
-  const show = (report: Report): void =>
-    showResults(report, query, () => void search({ ...query, readsEveryPicture: true }));
+  const show = (report: Report): void => showResults(report, query, (changed) => void search(changed));
   if (outcome.type === 'report') return show(outcome.report);
   const partial = outcome.type === 'problem' ? outcome.problem.partial : undefined;
-  if (partial?.numbers.length) show(partial);
+  if (partial?.numbers.length || partial?.leftOutCount) show(partial);
   else clearResults();
   problem.append(outcome.type === 'cancelled' ? cancelledNotice() : problemNotice(outcome.problem, query));
   problem.scrollIntoView({ block: 'nearest' });
@@ -51,6 +51,6 @@ country.addEventListener('change', () => {
 });
 byId('cancel', HTMLElement).addEventListener('click', () => latest?.abort());
 
-const { defaultCountry = '', keyRequired } = await fetchHealth();
-country.value ||= defaultCountry;
+const { defaultCountry = '', keyRequired, isCountryFixed = false } = await fetchHealth();
+startCountry(defaultCountry, isCountryFixed);
 if (keyRequired) revealKeyField();

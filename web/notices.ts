@@ -1,7 +1,7 @@
 import type { SourceSummary } from '../src/sift/findings.js';
 import type { Problem } from './api.js';
 import { element, present } from './dom.js';
-import type { Query } from './query.js';
+import { homeOf, type Query } from './query.js';
 import { countryName, numeral } from './words.js';
 
 const MAX_LISTED_WARNINGS = 20;
@@ -23,7 +23,7 @@ const EMPTY_HANDED: Record<Query['input']['mode'], string> = {
   url: 'Some pages add their numbers by script. Copy the page’s text, or paste a screenshot of it.',
 };
 
-function notice(
+export function notice(
   tone: 'plain' | 'warning' | 'error',
   title: string,
   ...body: (Node | string | undefined)[]
@@ -43,15 +43,17 @@ export function cancelledNotice(): HTMLElement {
   return notice('plain', 'Cancelled', 'Press “Find numbers” to start again.');
 }
 
-export function noneFoundNotice({ input, country }: Query, hasDoubtful: boolean): HTMLElement {
-  const home = country ? countryName(country) : 'the server’s default country';
+export function noneFoundNotice(query: Query, hasDoubtful: boolean): HTMLElement {
+  const code = homeOf(query);
+  const home = code ? countryName(code) : 'the server’s default country';
+  const unless = query.country.includes('auto') ? ', unless the words around them showed another country' : '';
   return notice(
     'plain',
     'What to try',
     list([
       hasDoubtful && 'Open the doubtful numbers below, and judge them by their context.',
-      `Numbers without a country code were read as local to ${home}. If they are from elsewhere, change the country.`,
-      EMPTY_HANDED[input.mode],
+      `Numbers without a country code were read as local to ${home}${unless}. If they are from elsewhere, change the country.`,
+      EMPTY_HANDED[query.input.mode],
     ]),
   );
 }

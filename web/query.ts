@@ -3,7 +3,7 @@ export type Input = { mode: 'files'; files: File[] } | { mode: 'text'; text: str
 /** One search, as the form stood when it began. */
 export interface Query {
   input: Input;
-  /** Empty leaves the choice to the server. */
+  /** The API's option, home first. Empty leaves the choice to the server. */
   country: string;
   /** Empty if the server needs none. */
   key: string;
@@ -20,6 +20,16 @@ export function reportAddress({ input, country, readsEveryPicture }: Query, incl
   if (readsEveryPicture) address.searchParams.set('ocr', 'all');
   if (includesDoubtful) address.searchParams.set('minConfidence', 'low');
   return address;
+}
+
+export function homeOf({ country }: Query): string | undefined {
+  return /^[A-Z]{2}\b/.exec(country)?.[0];
+}
+
+/** The same search with one more country, so that what was found stays. Home itself is suggested against detection. */
+export function withCountry(query: Query, country: string): Query {
+  const isHome = country === homeOf(query);
+  return { ...query, country: isHome || !query.country ? country : `${query.country},${country}` };
 }
 
 export function filesOf(input: Input): File[] {

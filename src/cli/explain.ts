@@ -22,7 +22,7 @@ const RESULTS = {
 
 /** Prints a row for each run of digits in the text. */
 export async function explainText(argument: string, flags: Fields, config: Config): Promise<void> {
-  const options = parseOptions(flags, config.defaultCountry);
+  const options = parseOptions(flags, config.countries);
   const text = argument === '-' ? await readAll(process.stdin) : argument;
   const rows = explain(text, options).map((step) => [
     printable(text.slice(step.start, step.end).replace(/\s+/g, ' ')),
@@ -37,6 +37,7 @@ function describeReading({ reading, match }: Step): string {
   const notes = [
     match?.e164 ?? reading?.e164 ?? '-',
     reading && `${PREFIXES[reading.prefix]}, ${reading.grouping} grouping`,
+    match?.inferredFrom && `country from its ${match.inferredFrom}`,
     match?.extension && `extension ${match.extension}`,
   ];
   return notes.filter(Boolean).join(', ');

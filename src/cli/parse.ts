@@ -23,7 +23,7 @@ export type ParseFlags = Fields & { json?: boolean };
 /** Prints the numbers in the files, and answers whether all of them could be read. */
 export async function parseFiles(paths: string[], flags: ParseFlags, config: Config): Promise<boolean> {
   // A bad flag is reported before any file is read.
-  parseOptions(flags, config.defaultCountry);
+  parseOptions(flags, config.countries);
   const [sources, { engine }] = await Promise.all([loadAll(paths), chooseEngine(config.ocrEngine)]);
   if (sources.length === 0) return false;
   const shape = flags.json ? 'report' : 'list';
@@ -33,10 +33,11 @@ export async function parseFiles(paths: string[], flags: ParseFlags, config: Con
       input: { sources },
       fields: flags,
       settings: {
-        defaultCountry: config.defaultCountry,
+        countries: config.countries,
         shape,
         explains: true,
         keepsDetails: shape === 'report',
+        listsLeftOut: true,
         toleratesErrors: true,
         ocrEngine: engine,
         limits: config.limits,
@@ -56,8 +57,8 @@ export async function parseFiles(paths: string[], flags: ParseFlags, config: Con
       return pool.destroy();
     });
 
-  const { warnings = [], errors = [] } = answer.messages ?? {};
-  for (const message of [...warnings, ...errors]) console.error(`phonesift: ${printable(message)}`);
+  const { warnings = [], errors = [], leftOut = [] } = answer.messages ?? {};
+  for (const message of [...leftOut, ...warnings, ...errors]) console.error(`phonesift: ${printable(message)}`);
   const json = await text(Readable.from(piecesOf(answer.body)));
   const lines = flags.json ? [json] : (JSON.parse(json) as string[]);
   // console.log, unlike a bare write, stays quiet when `head` closes the pipe.

@@ -2,11 +2,16 @@ import { Cues } from './evidence/cues.js';
 import { cueAfter } from './evidence/word-after.js';
 import { endingAt } from './details/endings.js';
 import { extensionAt } from './details/extension.js';
-import { isAtLeast, type FindOptions, type Match } from './match.js';
+import { mightBeMissed } from './left-out/looks.js';
+import { LABELLED_OTHERWISE } from './left-out/reasons.js';
+import type { Listener } from './listener.js';
+import { isAtLeast, type FindOptions, type InferredFrom, type Match } from './match.js';
 import { matchesAt } from './text/patterns.js';
-import { e164Of, type Dialled } from './readings/dialled.js';
+import { e164Of } from './readings/dialled.js';
 import type { Piece } from './readings/piece.js';
+import type { Labels } from './readings/reader.js';
 import type { NamedRule } from './rule.js';
+import type { Candidate } from './rules/candidate.js';
 import { confidenceOf, judge } from './rules/index.js';
 import type { Section } from './text/sections.js';
 
@@ -15,15 +20,8 @@ const MAX_SUFFIX_DISTANCE = 24;
 const UP_TO_DIGIT_OR_LINE_END = /[^\d\n]*/y;
 const EXT_ON_NEXT_LINE = /\next/iy;
 
-/** Hears what a search finds, in text order. Offsets are those of the text as given. */
-export interface Listener {
-  onMatch: (match: Match) => void;
-  /** For every valid number, whether it passed or not. */
-  onDecision?: (start: number, end: number, dialled: Dialled, rule: NamedRule) => void;
-}
-
 /** Judges valid numbers in text order, and keeps those that pass, with their extensions, labels and other endings. */
-export class Collector {
+export class Collector implements Labels {
   /** The end of the last number that passed. */
   readTo = 0;
   private readonly text: string;
@@ -42,34 +40,58 @@ export class Collector {
     return this.cues.cueFor(start, end)?.says === 'phone';
   }
 
-  offer(piece: Piece, isSliceOfRow = false): void {
+  hasPhoneWordNearby({ start, end }: Piece): boolean {
+    const cue = this.cues.cueFor(start, end) ?? cueAfter(this.text, end, undefined)?.cue;
+    return cue?.says === 'phone' || cue?.says === 'phoneNearby';
+  }
+
+  noteDropped(piece: Piece): void {
+    this.tell(piece, piece.dialled.doubt!);
+  }
+
+  /** Answers whether the number passed. */
+  offer(piece: Piece, isSliceOfRow: boolean, inferredFrom: InferredFrom | undefined): boolean {
     const { text } = this;
     const { span, dialled, first, last, start, end } = piece;
-    if (start < this.readTo) return;
+    if (start < this.readTo) return false;
     const mayHaveSuffix = hasDigitNearby(text, end);
     const extension = mayHaveSuffix ? extensionAt(text, end) : undefined;
     const endOfAll = extension?.end ?? end;
     const earlierCue = this.cues.cueFor(start, endOfAll);
     const note = cueAfter(text, endOfAll, earlierCue);
     const cue = note?.cue ?? earlierCue;
-    const rule = judge({ span, dialled, first, last, start, end, text, endOfAll, cue, isSliceOfRow });
+    const candidate = { span, dialled, first, last, start, end, text, endOfAll, cue, isSliceOfRow };
+    const rule = judge(candidate);
     this.tell(piece, rule);
     const confidence = confidenceOf(rule);
-    if (!confidence) return;
+    if (!confidence) return false;
 
     const e164 = e164Of(dialled);
     const match: Match = cue?.label
       ? { e164, start, end: endOfAll, confidence, label: cue.label }
       : { e164, start, end: endOfAll, confidence };
     if (extension) match.extension = extension.digits;
+    if (inferredFrom && dialled.prefix !== 'plus' && dialled.prefix !== 'exitCode') match.inferredFrom = inferredFrom;
+    if (confidence === 'low' && this.options.minConfidence !== 'low') this.leaveOut(candidate);
     this.keep(match);
     this.readTo = note?.end ?? endOfAll;
     if (mayHaveSuffix && !extension) this.addEndings(piece, match);
     this.cues.remember(this.readTo, earlierCue);
+    return true;
   }
 
-  tell({ start, end, dialled }: Piece, rule: NamedRule): void {
+  private tell({ start, end, dialled }: Piece, rule: NamedRule): void {
     this.listener.onDecision?.(this.section.originalStart(start), this.section.originalEnd(end), dialled, rule);
+  }
+
+  private leaveOut(candidate: Candidate): void {
+    const { listener, section } = this;
+    if (!listener.onLeftOut || !mightBeMissed(candidate)) return;
+    listener.onLeftOut(
+      section.originalStart(candidate.start),
+      section.originalEnd(candidate.end),
+      () => LABELLED_OTHERWISE,
+    );
   }
 
   private addEndings(piece: Piece, match: Match): void {

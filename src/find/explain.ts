@@ -34,8 +34,11 @@ export function explain(text: string, options: Omit<FindOptions, 'minConfidence'
     { ...options, minConfidence: 'low' },
     {
       onDecision: (start, end, dialled, rule) => steps.push({ start, end, ...outcomeOf(rule, dialled) }),
+      onLeftOut: (start, end, why) => {
+        if (why().reason === 'other_country') steps.push({ start, end, ...refusal('other-country') });
+      },
       onMatch: (match) => {
-        const step = steps.at(-1)!;
+        const step = steps.findLast(({ reading }) => reading)!;
         const { start, end, confidence: verdict } = match;
         if (step.match) steps.push({ start, end, rule: 'shared-ending', verdict, match });
         else Object.assign(step, { end, match });

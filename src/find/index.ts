@@ -1,6 +1,7 @@
-import type { Listener } from './collector.js';
+import { Whereabouts } from './countries/whereabouts.js';
+import type { Listener } from './listener.js';
 import type { FindOptions, Match } from './match.js';
-import { Search } from './search.js';
+import { Search, type Place } from './search.js';
 import { MAYBE_DIGIT } from './text/normalize.js';
 import { forEachSection } from './text/sections.js';
 
@@ -8,12 +9,14 @@ import { forEachSection } from './text/sections.js';
 //
 //   text/      folds digits, spaces and dashes to ASCII, and keeps the offsets
 //   runs/      finds groups of digits and what stands between them
+//   countries/ chooses the country to read a run in, if the caller left that open
 //   readings/  picks the valid numbers that explain a run best, by the plans of numbering/
 //   evidence/  reads the labels and headers around each, by the tables of words/
 //   rules/     decides whether it is a phone number, and how surely
 //   details/   adds extensions, shared endings and vanity numbers
+//   left-out/  notes what looks like a phone number and gave none, and why
 //
-// `search.ts` takes each run as far as its readings, and `collector.ts` takes each reading through the rest.
+// `search.ts` takes each run as far as its readings, and `collector.ts` takes each reading through the rules.
 
 /** Every occurrence of a valid number, in text order. */
 export function findMatches(text: string, options: FindOptions): Match[] {
@@ -22,7 +25,10 @@ export function findMatches(text: string, options: FindOptions): Match[] {
   return matches;
 }
 
-export function search(text: string, options: FindOptions, listener: Listener): void {
+/** `place` is where the text stands in its source. Without one, the text is the whole source. */
+export function search(text: string, options: FindOptions, listener: Listener, place?: Place): void {
   // Most cells of a table end here.
-  if (MAYBE_DIGIT.test(text)) forEachSection(text, (section) => new Search(section, options, listener).run());
+  if (!MAYBE_DIGIT.test(text)) return;
+  const placed = place ?? { whereabouts: new Whereabouts(options, () => text), offset: 0 };
+  forEachSection(text, (section) => new Search(section, options, listener, placed).run());
 }

@@ -1,10 +1,12 @@
-import type { CountryCode } from 'libphonenumber-js/max';
+import type { Countries } from './country.js';
 
 /** From the weakest to the strongest. */
 export const CONFIDENCES = ['low', 'medium', 'high'] as const;
 export type Confidence = (typeof CONFIDENCES)[number];
 
 export type Label = 'phone' | 'mobile' | 'fax' | 'whatsapp' | 'sms' | 'pager';
+
+export type InferredFrom = 'number' | 'address' | 'domain' | 'column' | 'language' | 'grouping';
 
 /** One occurrence of a valid number. `start` and `end` are UTF-16 offsets into the text as given. */
 export interface Match {
@@ -14,11 +16,11 @@ export interface Match {
   end: number;
   confidence: Confidence;
   label?: Label;
+  /** Present if it was read in another country than home. */
+  inferredFrom?: InferredFrom;
 }
 
-export interface FindOptions {
-  /** Where numbers without a country code are from. */
-  country: CountryCode;
+export interface FindOptions extends Countries {
   minConfidence: Confidence;
   /** What stands over or beside the text and says what it is, such as a column's header. */
   heading?: string;

@@ -15,12 +15,13 @@ export type Work = (onProgress?: (progress: Progress) => void) => Promise<Answer
 export async function sendAnswer(exchange: Exchange, shape: Shape, work: Work): Promise<void> {
   const { response } = exchange;
   try {
-    const { body, skipped } = await work();
+    const { body, skipped, leftOutCount } = await work();
     const { type, fileName } = MEDIA[shape];
     response.setHeader('Content-Type', `${type}; charset=utf-8`);
     response.setHeader('Cache-Control', 'no-store');
     if (fileName) response.setHeader('Content-Disposition', `attachment; filename="${fileName}"`);
     if (skipped > 0) response.setHeader('Phonesift-Warnings', skipped);
+    if (leftOutCount > 0) response.setHeader('Phonesift-Left-Out', leftOutCount);
     await deliver(exchange, [body]);
   } catch (error) {
     if (!(error instanceof Unfinished)) throw error;

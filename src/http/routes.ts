@@ -63,8 +63,15 @@ const addTrailingSlash: RequestHandler = ({ originalUrl }, response, next) => {
 
 function reportHealth({ config, ocr }: Services): RequestHandler {
   return async (_request, response) => {
-    const { workers, defaultCountry, apiKeys } = config;
-    const health = { status: 'ok', ocr: await ocr, workers, defaultCountry, keyRequired: apiKeys.length > 0 };
+    const { workers, defaultCountry, apiKeys, isCountryFixed } = config;
+    const health = {
+      status: 'ok',
+      ocr: await ocr,
+      workers,
+      defaultCountry,
+      keyRequired: apiKeys.length > 0,
+      isCountryFixed,
+    };
     response.set('Cache-Control', 'no-store').json(health);
   };
 }

@@ -46,18 +46,23 @@ export async function planWork(
 ): Promise<Work> {
   const { request, response, ticket, spool } = exchange;
   const { shape, streams } = wanted;
-  const { defaultCountry, limits, timeoutsMs } = config;
+  const { countries, limits, timeoutsMs } = config;
   const fields = { ...request.query, ...bodyFields };
-  const view = { shape, keepsDetails: shape !== 'list', toleratesErrors: shape !== 'list' };
+  const view = {
+    shape,
+    keepsDetails: shape !== 'list',
+    listsLeftOut: shape !== 'list',
+    toleratesErrors: shape !== 'list',
+  };
   if ('text' in input && isQuick(input.text)) {
-    const options = { ...parseOptions(fields, defaultCountry), ...view };
+    const options = { ...parseOptions(fields, countries), ...view };
     return () => takeTurn().then(() => present(siftText(input.text, options), options));
   }
   // Only the worker sees the options in a long body, which may override these.
-  if (!('posted' in input)) parseOptions(fields, defaultCountry);
+  if (!('posted' in input)) parseOptions(fields, countries);
   await charge(request, response);
   if (!('url' in input)) ticket.enqueue();
-  const settings: JobSettings = { ...view, defaultCountry, limits, ocrEngine: (await ocr).engine };
+  const settings: JobSettings = { ...view, countries, limits, ocrEngine: (await ocr).engine };
   const timeoutMs = streams ? timeoutsMs.stream : timeoutsMs.request;
   const deadline = Date.now() + timeoutMs;
 

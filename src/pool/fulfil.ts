@@ -27,7 +27,7 @@ export async function fulfil(order: Order, line: Line): Promise<Outcome> {
   try {
     const { input, fields } = await open(order, line);
     const { settings, deadline } = order;
-    const options = { ...settings, ...parseOptions({ ...order.fields, ...fields }, settings.defaultCountry) };
+    const options = { ...settings, ...parseOptions({ ...order.fields, ...fields }, settings.countries) };
     if (Array.isArray(input)) return await siftSources(input, options, deadline, line);
     const findings = siftText(input, options);
     line.sayWrappingUp();

@@ -1,3 +1,4 @@
+import type { Countries } from '../find/country.js';
 import type { PostedText } from '../intake/posted-text.js';
 import type { Upload } from '../intake/upload.js';
 import type { Answer, PresentOptions } from '../present/index.js';
@@ -8,7 +9,8 @@ export type Input = { text: string } | { sources: Upload[] } | { posted: PostedT
 
 /** What the caller decides; the rest comes from the user's `fields`. */
 export type JobSettings = Omit<SiftOptions & PresentOptions, keyof RequestOptions> & {
-  defaultCountry: RequestOptions['country'];
+  /** For fields that name none. */
+  countries: Countries;
 };
 
 export interface Job {

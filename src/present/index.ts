@@ -2,6 +2,7 @@ import type { Findings } from '../sift/findings.js';
 import { toCsv } from './csv.js';
 import { toList, type ListOptions } from './list.js';
 import { pack, type Packed } from './packed.js';
+import { describePlace } from './place.js';
 import { toReport } from './report.js';
 import { toVcard } from './vcard.js';
 
@@ -18,10 +19,12 @@ export interface Answer {
   body: Packed;
   /** How many parts were skipped and files unreadable. */
   skipped: number;
+  /** How many things look like a phone number and are not in the answer. */
+  leftOutCount: number;
   /** If so, the body is JSON whatever shape was asked for, since it goes inside a problem. */
   isPartial: boolean;
-  /** Only with `explains`: what was skipped and what was unreadable, each under its file's name. */
-  messages?: { warnings: string[]; errors: string[] };
+  /** Only with `explains`: what was skipped, unreadable and left out, each under its file's name. */
+  messages?: { warnings: string[]; errors: string[]; leftOut: string[] };
 }
 
 const PRESENTERS: Record<Shape, (findings: Findings, options: ListOptions) => string> = {
@@ -39,7 +42,14 @@ export function present(findings: Findings, options: PresentOptions): Answer {
   return {
     body: pack(PRESENTERS[shape](findings, options)),
     skipped: warnings.length + errors.length,
+    leftOutCount: findings.tally.leftOut.count,
     isPartial,
-    ...(options.explains && { messages: { warnings, errors } }),
+    ...(options.explains && { messages: { warnings, errors, leftOut: describeLeftOut(findings) } }),
   };
+}
+
+function describeLeftOut({ tally: { leftOut }, sources }: Findings): string[] {
+  const lines = leftOut.items.map((item) => `${describePlace(item, sources)}: Left out ${item.text}. ${item.detail}`);
+  const unlisted = leftOut.count - lines.length;
+  return unlisted > 0 ? [...lines, `Left out ${unlisted} more.`] : lines;
 }

@@ -1,5 +1,6 @@
 import { describeNumber, type NumberFacts } from '../find/format.js';
 import type { Findings, SourceSummary } from '../sift/findings.js';
+import type { LeftOut } from '../sift/left-out.js';
 import type { Details } from '../sift/tally.js';
 
 export interface ReportedNumber extends NumberFacts, Details {
@@ -9,6 +10,9 @@ export interface ReportedNumber extends NumberFacts, Details {
 export interface Report {
   numbers: ReportedNumber[];
   sources: SourceSummary[];
+  /** The first of what looks like a phone number and is not among `numbers`, and how many there are in all. */
+  leftOut: LeftOut[];
+  leftOutCount: number;
 }
 
 export function toReport({ tally, sources }: Findings): Report {
@@ -17,5 +21,5 @@ export function toReport({ tally, sources }: Findings): Report {
     extensions: tally.lines.extensionsOf(e164).filter((extension) => extension !== undefined),
     ...details,
   }));
-  return { numbers, sources };
+  return { numbers, sources, leftOut: tally.leftOut.items, leftOutCount: tally.leftOut.count };
 }

@@ -1,7 +1,7 @@
 import type { CountryCode } from 'libphonenumber-js/max';
 import { isIP } from 'node:net';
 import { availableParallelism, totalmem } from 'node:os';
-import { DEFAULT_COUNTRY, toCountry } from '../find/country.js';
+import { COUNTRIES_SYNTAX, DEFAULT_COUNTRY, parseCountries, type Countries } from '../find/country.js';
 import { buildLimits, MB, type Limits } from './limits.js';
 import { ENGINE_SETTINGS, type EngineSetting } from '../ocr/choose-engine.js';
 import { SettingsReader, type Settings } from './reader.js';
@@ -15,7 +15,12 @@ const MAX_TIMEOUT_SECONDS = 86_400;
 export interface Config {
   port: number;
   host: string | undefined;
+  /** Home. */
   defaultCountry: CountryCode;
+  /** For a request that names no country. */
+  countries: Countries;
+  /** Whether the operator named countries and no `auto`. The page then starts with them. */
+  isCountryFixed: boolean;
   ocrEngine: EngineSetting;
   workers: number;
   workerMemoryBytes: number;
@@ -41,10 +46,13 @@ export function readConfig(settings: Settings): Config {
     Math.ceil(read.amount(`${name}_TIMEOUT_SECONDS`, initial, MAX_TIMEOUT_SECONDS) * 1000);
   const workerMemoryBytes = read.whole('WORKER_MEMORY_MB', 380, { min: 128 }) * MB;
   const workers = read.whole('WORKERS', affordableWorkers(read, workerMemoryBytes), { min: 1 });
+  const countries = readCountries(read);
   return {
     port: read.whole('PORT', 3000, { min: 0, max: 65_535 }),
     host: read.text('HOST'),
-    defaultCountry: read.parsed('DEFAULT_COUNTRY', 'an ISO 3166 alpha-2 code', toCountry) ?? DEFAULT_COUNTRY,
+    defaultCountry: countries?.country ?? DEFAULT_COUNTRY,
+    countries: countries ?? { country: DEFAULT_COUNTRY },
+    isCountryFixed: countries !== undefined && !countries.abroad?.isAuto,
     ocrEngine: read.choice('OCR_ENGINE', ENGINE_SETTINGS) ?? 'auto',
     workers,
     workerMemoryBytes,
@@ -68,6 +76,13 @@ export function readConfig(settings: Settings): Config {
     trustProxy: read.parsed('TRUST_PROXY', 'a number of proxies, or their addresses', toProxies) ?? 0,
     logLevel: read.choice('LOG_LEVEL', LOG_LEVELS) ?? 'info',
   };
+}
+
+function readCountries(read: SettingsReader): Countries | undefined {
+  const parsed = read.parsed('DEFAULT_COUNTRY', COUNTRIES_SYNTAX, (text) => parseCountries(text, DEFAULT_COUNTRY));
+  if (parsed && 'badPart' in parsed)
+    throw new Error(`DEFAULT_COUNTRY must be ${COUNTRIES_SYNTAX}, not "${parsed.badPart}".`);
+  return parsed;
 }
 
 /** Inside a container or dyno, the machine's own memory says little. */

@@ -1,6 +1,5 @@
-import type { CountryCode } from 'libphonenumber-js/max';
 import { SiftError } from '../errors.js';
-import { toCountry } from '../find/country.js';
+import { COUNTRIES_SYNTAX, parseCountries, type Countries } from '../find/country.js';
 import { FORMATS, type Format } from '../find/format.js';
 import { CONFIDENCES, type Confidence } from '../find/match.js';
 import { OCR_MODES, type OcrMode } from '../read/reading.js';
@@ -10,17 +9,18 @@ const MAX_QUOTED_CHARACTERS = 40;
 /** A query, a form, a JSON object or the command's flags. Letter case does not matter, and empty means the default. */
 export type Fields = Record<string, unknown>;
 
-export interface RequestOptions {
-  country: CountryCode;
+export interface RequestOptions extends Countries {
   format: Format;
   extensions: boolean;
   minConfidence: Confidence;
   ocr: OcrMode;
 }
 
-export function parseOptions(fields: Fields, defaultCountry: CountryCode): RequestOptions {
+export function parseOptions(fields: Fields, defaults: Countries): RequestOptions {
+  const { country, abroad } = countriesOption(fields.country, defaults);
   return {
-    country: countryOption(fields.country, defaultCountry),
+    country,
+    abroad,
     format: choiceOption('format', fields.format, FORMATS, 'auto'),
     extensions: choiceOption('extensions', fields.extensions, ['false', 'true'], 'false') === 'true',
     minConfidence: choiceOption('minConfidence', fields.minConfidence, CONFIDENCES, 'medium'),
@@ -28,8 +28,10 @@ export function parseOptions(fields: Fields, defaultCountry: CountryCode): Reque
   };
 }
 
-function countryOption(value: unknown, initial: CountryCode): CountryCode {
-  return option('country', value, 'an ISO 3166 alpha-2 code such as CA or GB', toCountry) ?? initial;
+function countriesOption(value: unknown, initial: Countries): Countries {
+  const parsed = option('country', value, COUNTRIES_SYNTAX, (text) => parseCountries(text, initial.country)) ?? initial;
+  if ('badPart' in parsed) throw badValue('country', COUNTRIES_SYNTAX, parsed.badPart);
+  return parsed;
 }
 
 function choiceOption<T extends string>(name: string, value: unknown, choices: readonly T[], initial: T): T {
@@ -47,6 +49,10 @@ function option<T>(
   if (Array.isArray(value)) throw new SiftError('invalid_option', `${name} must be given once, as ${expected}.`);
   const parsed = typeof value === 'string' || typeof value === 'boolean' ? parse(String(value).trim()) : undefined;
   if (parsed !== undefined) return parsed;
+  throw badValue(name, expected, value);
+}
+
+function badValue(name: string, expected: string, value: unknown): SiftError {
   const given = typeof value === 'object' ? 'an object' : JSON.stringify(value).slice(0, MAX_QUOTED_CHARACTERS);
-  throw new SiftError('invalid_option', `${name} must be ${expected}, not ${given}.`);
+  return new SiftError('invalid_option', `${name} must be ${expected}, not ${given}.`);
 }

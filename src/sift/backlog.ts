@@ -38,6 +38,10 @@ export class Backlog {
     this.bytes -= this.entries.shift()?.bytes ?? 0;
   }
 
+  holdsPictureOf(source: number): boolean {
+    return this.entries.some((entry) => entry.source === source);
+  }
+
   warningsAbout(source: number): string[] {
     const unread = this.entries.filter((entry) => entry.source === source).length;
     if (unread === 0) return [];

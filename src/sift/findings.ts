@@ -1,4 +1,5 @@
 import type { ErrorCode } from '../errors.js';
+import { search } from '../find/index.js';
 import { Tally, type TallyOptions } from './tally.js';
 
 export interface SourceSummary {
@@ -17,6 +18,6 @@ export interface Findings {
 
 export function siftText(text: string, options: TallyOptions): Findings {
   const tally = new Tally(options);
-  tally.add({ text, location: { line: 1 } }, 0);
+  search(text, options, tally.listenerFor({ text, location: { line: 1 } }, 0));
   return { tally, sources: [{ name: 'text', type: 'txt', warnings: [] }] };
 }

@@ -3,13 +3,13 @@ import { internalError, traceOf } from '../faults.js';
 import type { EngineName } from '../ocr/choose-engine.js';
 import { Budget } from '../read/budget.js';
 import type { OcrMode, WaitingPicture } from '../read/reading.js';
-import type { Passage } from '../read/passage.js';
 import { readSource } from '../read/index.js';
 import { isSkippable } from '../read/refusals.js';
 import type { Source } from '../read/source.js';
 import type { Limits } from '../settings/limits.js';
 import { Backlog } from './backlog.js';
 import type { Findings, SourceSummary } from './findings.js';
+import { SourceSifter } from './source-sifter.js';
 import { Tally, type TallyOptions } from './tally.js';
 
 const MOST_TRACES = 3;
@@ -49,6 +49,7 @@ export class Sifting {
   /** In the answer's order. Each picture has one of its own, which keeps its place until it is read. */
   private readonly tallies: Tally[];
   private readonly summaries: SourceSummary[];
+  private readonly sifters: SourceSifter[];
   private readonly backlog = new Backlog();
   private readonly budget: Budget;
   private sourcesRead = 0;
@@ -60,6 +61,7 @@ export class Sifting {
   ) {
     this.tallies = [new Tally(options)];
     this.summaries = sources.map(({ name }) => ({ name, type: 'unknown', warnings: [] }));
+    this.sifters = sources.map((_, index) => new SourceSifter(index, options));
     this.budget = new Budget(options.limits);
   }
 
@@ -71,7 +73,10 @@ export class Sifting {
   async read(): Promise<void> {
     for (const index of this.sources.keys()) {
       await this.within(index, () => this.readText(index));
+      // This source's last passages may yet wait, and must keep their place before the next one's.
+      if (this.backlog.holdsPictureOf(index)) this.tallies.push(new Tally(this.options));
       this.sourcesRead++;
+      this.finishIfRead(index);
     }
     const [first] = this.summaries;
     // With nothing read, an empty report would pass for "no numbers here".
@@ -92,7 +97,9 @@ export class Sifting {
         ...(index >= this.sourcesRead && { error: { code: 'deadline_exceeded', detail } }),
       };
     });
-    return { tally: Tally.merge(this.tallies), sources, isPartial: this.sourcesRead < sources.length };
+    const previews = this.sifters.map((sifter) => sifter.preview());
+    const tallies = this.tallies.flatMap((tally) => [tally, ...previews.flatMap((added) => added.get(tally) ?? [])]);
+    return { tally: Tally.merge(tallies), sources, isPartial: this.sourcesRead < sources.length };
   }
 
   private async readText(source: number): Promise<void> {
@@ -104,7 +111,7 @@ export class Sifting {
       budget: this.budget,
       onType: (type) => (summary.type = type),
       onPassage: (passage) => {
-        add(this.tallies.at(-1)!, passage, source);
+        asOurs(() => this.sifters[source]!.add(passage, this.tallies.at(-1)!));
         this.pace.checkTime();
       },
       onWarning: (message, cause) => {
@@ -119,13 +126,24 @@ export class Sifting {
   private async postpone({ bytes, read }: WaitingPicture, source: number): Promise<void> {
     const place = new Tally(this.options);
     this.tallies.push(place, new Tally(this.options));
-    this.backlog.add({ source, bytes, read: () => read((passage) => add(place, passage, source)) });
+    this.backlog.add({
+      source,
+      bytes,
+      read: () => read((passage) => asOurs(() => this.sifters[source]!.add(passage, place))),
+    });
     while (this.backlog.isOverfull) await this.readOldestPicture();
   }
 
   private async readOldestPicture(): Promise<void> {
     await this.pace.checkpoint(this.workLeft);
+    const source = this.backlog.oldest?.source;
     await this.backlog.readOldest();
+    if (source !== undefined) this.finishIfRead(source);
+  }
+
+  /** A source's last passages wait for its pictures, since a logo or a letterhead may tell their country. */
+  private finishIfRead(source: number): void {
+    if (source < this.sourcesRead && !this.backlog.holdsPictureOf(source)) asOurs(() => this.sifters[source]!.finish());
   }
 
   private get workLeft(): number {
@@ -153,9 +171,9 @@ export class Sifting {
 }
 
 /** The readers would take a failure of the finder for damage. */
-function add(tally: Tally, passage: Passage, source: number): void {
+function asOurs(find: () => void): void {
   try {
-    tally.add(passage, source);
+    find();
   } catch (error) {
     throw internalError(error);
   }

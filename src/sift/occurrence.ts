@@ -1,4 +1,4 @@
-import type { Label, Match } from '../find/match.js';
+import type { InferredFrom, Label, Match } from '../find/match.js';
 import type { Box, OcrLayout } from '../ocr/page.js';
 import type { Location, Passage } from '../read/passage.js';
 
@@ -16,9 +16,10 @@ export interface Occurrence {
   label?: Label;
   ocr: boolean;
   box?: Box;
+  inferredFrom?: InferredFrom;
 }
 
-/** Places one passage's matches, which must come in text order: lines are counted only once. */
+/** Places one passage's matches, which should come in text order: lines are then counted only once. */
 export class OccurrenceLocator {
   private countedTo = 0;
   private lineBreaks = 0;
@@ -28,7 +29,7 @@ export class OccurrenceLocator {
     private readonly source: number,
   ) {}
 
-  locate({ start, end, extension, label }: Match): Occurrence {
+  locate({ start, end, extension, label, inferredFrom }: Omit<Match, 'e164' | 'confidence'>): Occurrence {
     const { text, location, layout } = this.passage;
     return {
       source: this.source,
@@ -41,11 +42,14 @@ export class OccurrenceLocator {
       label,
       ocr: layout !== undefined,
       box: layout && boxAround(layout, start, end),
+      inferredFrom,
     };
   }
 
   private linesBefore(offset: number): number {
-    this.lineBreaks += this.passage.text.slice(this.countedTo, offset).match(LINE_BREAK)?.length ?? 0;
+    // Given the greater offset first, `substring` swaps them.
+    const between = this.passage.text.substring(this.countedTo, offset).match(LINE_BREAK)?.length ?? 0;
+    this.lineBreaks += offset < this.countedTo ? -between : between;
     this.countedTo = offset;
     return this.lineBreaks;
   }

@@ -1,7 +1,9 @@
-import { findMatches } from '../find/index.js';
+import { OCR_UNSURE, type Why } from '../find/left-out/reasons.js';
+import type { Listener } from '../find/listener.js';
 import { isAtLeast, type Confidence, type FindOptions, type Match } from '../find/match.js';
 import type { Passage } from '../read/passage.js';
 import { DistinctLines } from './distinct-lines.js';
+import { LeftOutList } from './left-out.js';
 import { OccurrenceLocator, type Occurrence } from './occurrence.js';
 
 const MAX_OCCURRENCES = 20;
@@ -9,6 +11,8 @@ const MAX_OCCURRENCES = 20;
 export interface TallyOptions extends FindOptions {
   /** Off for a plain list, which then costs far less time and memory. */
   keepsDetails: boolean;
+  /** Off, what is left out is only counted. */
+  listsLeftOut?: boolean;
 }
 
 export interface Details {
@@ -17,17 +21,18 @@ export interface Details {
   occurrences: Occurrence[];
 }
 
-/** Finds the numbers in passage after passage, and merges the duplicates. */
+/** Takes what is found in passage after passage, and merges the duplicates. */
 export class Tally {
   readonly lines = new DistinctLines();
   /** By E.164, in order of first appearance. */
   readonly details = new Map<string, Details>();
+  readonly leftOut = new LeftOutList();
 
   constructor(private readonly options: TallyOptions) {}
 
   /** As if one tally had been given the passages of each in turn. They are left as they were. */
   static merge(tallies: Tally[]): Tally {
-    const [first, ...others] = tallies.filter(({ size }) => size > 0);
+    const [first, ...others] = tallies.filter(({ size, leftOut }) => size + leftOut.count > 0);
     if (!first || others.length === 0) return first ?? tallies[0]!;
     const merged = new Tally(first.options);
     for (const tally of [first, ...others]) merged.absorb(tally);
@@ -38,15 +43,22 @@ export class Tally {
     return this.lines.numbers.size;
   }
 
-  add(passage: Passage, source: number): void {
-    const { country, minConfidence, keepsDetails } = this.options;
+  listenerFor(passage: Passage, source: number): Listener {
+    const { minConfidence, keepsDetails, listsLeftOut } = this.options;
     let locator: OccurrenceLocator | undefined;
-    for (const match of findMatches(passage.text, { country, minConfidence, heading: passage.heading })) {
+    const onLeftOut = (start: number, end: number, why: () => Why): void => {
+      this.leftOut.count++;
+      if (!listsLeftOut || !this.leftOut.hasRoom) return;
+      const { text, location, context } = (locator ??= new OccurrenceLocator(passage, source)).locate({ start, end });
+      this.leftOut.items.push({ text, ...why(), source, location, context });
+    };
+    const onMatch = (match: Match): void => {
       const confidence = isUnsure(match, passage) ? 'low' : match.confidence;
-      if (!isAtLeast(confidence, minConfidence)) continue;
+      if (!isAtLeast(confidence, minConfidence)) return onLeftOut(match.start, match.end, () => OCR_UNSURE);
       this.lines.add(match);
       if (keepsDetails) this.note(match, confidence, (locator ??= new OccurrenceLocator(passage, source)));
-    }
+    };
+    return { onMatch, onLeftOut };
   }
 
   private note(match: Match, confidence: Confidence, locator: OccurrenceLocator): void {
@@ -55,6 +67,7 @@ export class Tally {
   }
 
   private absorb(other: Tally): void {
+    this.leftOut.absorb(other.leftOut);
     for (const e164 of other.lines.numbers) {
       for (const extension of other.lines.extensionsOf(e164)) this.lines.add({ e164, extension });
     }

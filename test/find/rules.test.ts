@@ -38,6 +38,9 @@ describe('the rules', () => {
 });
 
 describe('explain', () => {
+  it('says when a number is another country’s', () =>
+    expect(stepsOf('CA: London, UK. Tel: 020 7946 0958').map(({ rule }) => rule)).to.include('other-country'));
+
   it('accounts for every run of digits, in order', () => {
     const text = 'On 2024-03-15, 12 of us\u200b rang (416) 555-0123/24 and 416-155-0199 about order 4165550188.';
     const steps = explain(text, { country: 'CA' }).map(({ start, end, rule }) => [text.slice(start, end), rule]);

@@ -1,6 +1,6 @@
 import { byId, element } from '../dom.js';
 import type { Input, Query } from '../query.js';
-import { createCountryList } from './country.js';
+import { readCountry } from './country.js';
 
 const SCHEME = /^[a-z][a-z\d+.-]*:\/\//i;
 const EXAMPLE = `Harbour Books, Toronto. Tel: (416) 555-0142 ext. 12, fax: 416-555-0187
@@ -8,7 +8,6 @@ After hours, ring our mobile: +1 647 555 0119. London office: +44 20 7946 0958
 Your order no. 9055550163 ships on 2026-03-14. Questions? Call (416) 555-0142.`;
 
 export const form = byId('search', HTMLFormElement);
-export const country = createCountryList();
 const mode = form.elements.namedItem('mode') as RadioNodeList;
 const files = byId('files', HTMLInputElement);
 const camera = byId('camera', HTMLInputElement);
@@ -41,7 +40,7 @@ export function enhanceForm(): void {
 }
 
 export function readQuery(): Query {
-  return { input: readInput(), country: country.value, key: key.value.trim(), readsEveryPicture: false };
+  return { input: readInput(), country: readCountry(), key: key.value.trim(), readsEveryPicture: false };
 }
 
 /** Fills the form and searches at once. An address waits for the user, since fetching it can have effects. */

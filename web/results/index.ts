@@ -1,10 +1,11 @@
 import type { Report, ReportedNumber } from '../../src/present/report.js';
 import { announce, byId, element, fold, hint, present } from '../dom.js';
 import { noneFoundNotice, sourceNotices } from '../notices.js';
-import { filesOf, type Query } from '../query.js';
+import { filesOf, withCountry, type Query } from '../query.js';
 import { counted } from '../words.js';
 import { copyButton, exportButtons } from './actions.js';
 import { curlCommand } from './curl.js';
+import { leftOutNotice, leftOutTitle } from './left-out.js';
 import { pictures, pointAt } from './pictures.js';
 import { numberTable } from './table.js';
 
@@ -14,12 +15,12 @@ const NOTICED_ABOVE = 0.8;
 const section = byId('results', HTMLElement);
 for (const type of ['pointerover', 'focusin']) section.addEventListener(type, ({ target }) => pointAt(target));
 
-export function showResults(report: Report, query: Query, readEveryPicture: () => void): void {
+export function showResults(report: Report, query: Query, searchAgain: (query: Query) => void): void {
   const { numbers, sources } = report;
   const sure = numbers.filter(({ confidence }) => confidence !== 'low');
   const doubtful = numbers.filter(({ confidence }) => confidence === 'low');
   const include = element('input', { type: 'checkbox' });
-  const exported = (): Report => ({ numbers: include.checked ? numbers : sure, sources });
+  const exported = (): Report => ({ ...report, numbers: include.checked ? numbers : sure });
   const actions = exportButtons(exported);
   const command = element('code');
   const applyChoice = (): void => {
@@ -30,19 +31,23 @@ export function showResults(report: Report, query: Query, readEveryPicture: () =
   applyChoice();
 
   const title = sure.length > 0 ? counted(sure.length, 'phone number') : 'No phone numbers found';
-  const notices = sourceNotices(sources, readEveryPicture);
+  const notices = sourceNotices(sources, () => searchAgain({ ...query, readsEveryPicture: true }));
+  const leftOut = leftOutNotice(report, (country) => searchAgain(withCountry(query, country)));
   const parts = [
     element('div', { className: 'results-head' }, element('h2', {}, title), actions),
     ...notices,
+    sure.length === 0 && leftOut,
     sure.length === 0 && noneFoundNotice(query, doubtful.length > 0),
     sure.length > 0 && element('div', { className: 'card' }, numberTable('Phone numbers', sure, sources)),
+    sure.length > 0 && leftOut,
     pictures(report, filesOf(query.input)),
     doubtful.length > 0 && doubtfulFold(doubtful, report, include),
     commandFold(command),
   ];
   section.replaceChildren(...present(parts));
   section.hidden = section.inert = false;
-  announce(notices.length > 0 ? `${title}. Some parts could not be read.` : title);
+  const spoken = [title, leftOut && leftOutTitle(report), notices.length > 0 && 'Some parts could not be read.'];
+  announce(present(spoken).join('. '));
   if (section.getBoundingClientRect().top > innerHeight * NOTICED_ABOVE) section.scrollIntoView();
 }
 

@@ -1,4 +1,4 @@
-import type { Label } from '../../src/find/match.js';
+import type { InferredFrom, Label } from '../../src/find/match.js';
 import { describePlace } from '../../src/present/place.js';
 import type { ReportedNumber } from '../../src/present/report.js';
 import type { SourceSummary } from '../../src/sift/findings.js';
@@ -35,14 +35,24 @@ const LABELS: Record<Label, string> = {
   pager: 'Pager',
 };
 
+const REASONS: Record<InferredFrom, string> = {
+  number: 'from a number with its code',
+  address: 'from the address',
+  domain: 'from an email or web address',
+  column: 'from the country column',
+  language: 'from the language',
+  grouping: 'from how it is written',
+};
+
 export function numberRow(number: ReportedNumber, sources: SourceSummary[]): HTMLElement {
   const { e164, country, type, count, occurrences } = number;
   const labels = new Set(present(occurrences.map(({ label }) => label)));
+  const inferredFrom = occurrences.find((occurrence) => occurrence.inferredFrom)?.inferredFrom;
   const row = element(
     'tr',
     {},
     element('th', { scope: 'row' }, ...dialLinks(number)),
-    element('td', {}, country ? countryName(country) : 'International'),
+    element('td', {}, country ? countryName(country) : 'International', inferredFrom && hint(REASONS[inferredFrom])),
     element('td', { className: 'type' }, TYPES[type] ?? 'Unknown'),
     element('td', {}, ...[...labels].map((label) => element('span', { className: 'tag' }, LABELS[label]))),
     element('td', { className: 'count' }, numeral(count)),

@@ -1,5 +1,5 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import { rawPlanOf } from './metadata.js';
+import { mainCountryOf, rawPlanOf } from './metadata.js';
 import { planAt, type Plan } from './plan.js';
 import { compileTrunkRule, type TrunkRule } from './trunk.js';
 
@@ -8,9 +8,13 @@ export const FEWEST_INTERNATIONAL_DIGITS = 7;
 /** How people dial in the country that a text is from. */
 export interface Home {
   plan: Plan;
+  /** The country that stands for all with its calling code. */
+  mainCountry: CountryCode;
   trunkRule: TrunkRule;
   /** Matches the prefix for calls abroad, such as `011`. */
   exitCode: RegExp;
+  /** Whether it always starts with 0, which spares most digits the pattern. */
+  exitsWithZero: boolean;
   mobile: RegExp;
   /** No number, national or international, has fewer. */
   fewestDigits: number;
@@ -31,8 +35,10 @@ function compileHome(country: CountryCode): Home {
   const mobile = raw.type('MOBILE')?.pattern() ? raw.type('MOBILE') : raw.type('FIXED_LINE');
   return {
     plan: planAt(raw.callingCode())!,
+    mainCountry: mainCountryOf(country),
     trunkRule: compileTrunkRule(raw),
     exitCode: new RegExp(`^(?:${raw.IDDPrefix()})`),
+    exitsWithZero: /^0[^|]*$/.test(raw.IDDPrefix()),
     mobile: new RegExp(`^(?:${mobile?.pattern()})$`),
     fewestDigits: Math.min(FEWEST_INTERNATIONAL_DIGITS, ...raw.possibleLengths()),
     ordinaryLength: Math.min(...(mobile?.possibleLengths() || raw.possibleLengths())),

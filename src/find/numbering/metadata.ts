@@ -32,6 +32,18 @@ export interface RawPlan {
 
 export const CALLING_CODES = [...Object.keys(metadata.country_calling_codes), ...Object.keys(metadata.nonGeographic)];
 
+/** The country whose rules stand for all that share its calling code: `US` for `CA`. */
+export function mainCountryOf(country: string): CountryCode {
+  return metadata.country_calling_codes[metadata.countries[country as CountryCode]![0] as string]![0]!;
+}
+
+/** The main country of the calling code that stands at `offset`. Unlike `planAt`, it compiles nothing. */
+export function countryOfCodeAt(text: string, offset: number): CountryCode | undefined {
+  const countriesOf = (length: number): CountryCode[] | undefined =>
+    metadata.country_calling_codes[text.slice(offset, offset + length)];
+  return (countriesOf(1) ?? countriesOf(2) ?? countriesOf(3))?.[0];
+}
+
 export function rawPlanOf(countryOrCallingCode: string): RawPlan {
   const reader = new Metadata();
   reader.selectNumberingPlan(countryOrCallingCode as CountryCode);

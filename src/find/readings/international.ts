@@ -36,6 +36,7 @@ export function dialInternational(span: Span, offset: number, prefix: Dialled['p
 }
 
 export function dialAfterExitCode(span: Span, home: Home, exitCode: RegExp): Dialled | undefined {
+  if (home.exitsWithZero && span.digits[0] !== '0') return undefined;
   const exitLength = span.digits.length > SHORT_DIGITS && exitCode.exec(span.digits)?.[0].length;
   const dialled = exitLength ? dialInternational(span, exitLength, 'exitCode') : undefined;
   if (dialled && span.cuts === 0 && !home.exitCode.test(span.digits)) dialled.doubt = zeroPadded;

@@ -17,6 +17,7 @@ interface National {
   isPrinted: boolean;
 }
 
+/** For a number that lacks its trunk prefix, or is shorter than most. */
 export const NATIONAL_RULES: ReadingRule<National>[] = [
   {
     // Without its area code, it can pass for another town's number without its trunk prefix.
@@ -49,11 +50,14 @@ export function dialNational({ digits, cuts, lead, bracketed }: Span, home: Home
   const { nationalNumber, layout } = found;
   const grouping = groupingOf(cuts, layout.cuts, nationalNumber.length);
   const prefix = nationalNumber === digits ? 'none' : 'trunk';
+  const lacksTrunk = prefix === 'none' && layout.needsTrunkPrefix;
+  if (!lacksTrunk && digits.length >= ordinaryLength)
+    return { plan, nationalNumber, grouping, prefix, doubt: undefined };
   const showsAreaCode = grouping === 'usual' || grouping === 'fair';
   const doubt = firstThatApplies(NATIONAL_RULES, {
     length: digits.length,
     ordinaryLength,
-    lacksTrunk: prefix === 'none' && layout.needsTrunkPrefix,
+    lacksTrunk,
     showsAreaCode,
     bracketsAreaCode: showsAreaCode && bracketed > 0 && (lead & Gap.open) !== 0,
     isPrinted: grouping === 'usual' || layout.cuts === 0,

@@ -1,8 +1,10 @@
-import { anyOf, matchesAt } from '../text/patterns.js';
+import { cueBefore } from '../evidence/words-before.js';
+import { anyOf, matchAt, matchesAt } from '../text/patterns.js';
 import { LOOKALIKE, Trait, whole, type Rule } from './candidate.js';
 
 const IN_IBAN = /(?<=\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){0,7} )\d{4} |(?<=\b[A-Z]{2})\d\d \d{4} \d{4}/y;
 const US_POSTCODE = /(?<=, [A-Z]{2} {1,2})\d{5}-\d{4}(?!\d)/y;
+const AFTER_FIRST_GROUP = /(?<=: (\d{3,6} ))\d+$/my;
 const LETTERS_BEFORE = /(?<=(?<![A-Za-z\\])(?:[A-Z]{1,4}-?|[ruv]))/y;
 const LETTERS_AFTER = anyOf([/[A-Zsmnf](?![A-Za-z])/, /-[A-Za-z]+\d/]);
 
@@ -34,6 +36,16 @@ export const IDENTIFIER_RULES: Rule[] = [
     examples: { decides: ['DE: 0-306-40615-2'], spares: ['DE: 030-640615-2'] },
     traits: LOOKALIKE,
     shape: whole(String.raw`(?:97[89]-)?\d{1,2}-\d{2,7}-\d{2,7}-\d`),
+  },
+  {
+    name: 'end-of-a-labelled-id',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: Parcel no.: 7301 4165550123'], spares: ['CA: Room: 7301 4165550123'] },
+    traits: Trait.featureless | Trait.inText,
+    applies: ({ text, start }) => {
+      const firstGroup = matchAt(AFTER_FIRST_GROUP, text, start)?.[1];
+      return firstGroup !== undefined && cueBefore(text, start - firstGroup.length, 0)?.says === 'other';
+    },
   },
   {
     name: 'code-with-letters',

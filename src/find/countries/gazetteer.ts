@@ -1,0 +1,116 @@
+import type { CountryCode } from 'libphonenumber-js/max';
+import { mainCountryOf } from '../numbering/metadata.js';
+import { Letter, letterAt, symbolOf } from '../text/letters.js';
+import { wordsOf } from '../text/patterns.js';
+import { ENGLISH_WORDS } from '../words/languages.js';
+import { COUNTRY_WORDS, LOCAL_CURRENCIES, LOCAL_TERMS } from '../words/local.js';
+import { OTHER_NAMES, PLACES } from '../words/places.js';
+import { KINDS, type Kind, type Users } from './clue.js';
+import { LANGUAGES } from './languages.js';
+import { allNames } from './names.js';
+
+/** A word or phrase that says something about a country. */
+export interface Entry {
+  spelling: string;
+  /** `capitals` is for abbreviations; `accented` for short words that only their accents may tell from English ones. */
+  matching: 'any' | 'capitalised' | 'capitals' | 'accented';
+  meaning: { kind: Kind; countries: CountryCode[] } | { language: Users } | 'english' | 'countryField';
+}
+
+const FILTER_BITS = 16;
+const SHORT_WORD_LETTERS = 4;
+/** `GB: London Leeds | DE,AT: GmbH` */
+const SECTION = /([A-Z]{2}(?:,[A-Z]{2})*):(.*?)(?=[A-Z]{2}(?:,[A-Z]{2})*:|$)/gs;
+
+export function hashWith(hash: number, code: number): number {
+  return mix(hash, symbolOf(code));
+}
+
+export function mix(hash: number, symbol: number): number {
+  return (Math.imul(hash, 131) + symbol) & 0x3fff_ffff;
+}
+
+/** Looks phrases up by a hash of their first word, or of their first two letters in a script without spaces. */
+export class Gazetteer {
+  private static built: Gazetteer | undefined;
+  /** The longest first. */
+  private readonly entries = new Map<number, Entry[]>();
+  /** Most words end here, and are spared the map. */
+  private readonly filter = new Uint8Array(1 << FILTER_BITS);
+
+  /** Built when first needed, since most requests name their country. */
+  static get(): Gazetteer {
+    return (Gazetteer.built ??= new Gazetteer());
+  }
+
+  private constructor() {
+    for (const [name, country] of allNames()) this.addPlace(name, KINDS.countryName, [country]);
+    this.addTable(OTHER_NAMES, KINDS.countryName);
+    this.addTable(PLACES, KINDS.town);
+    this.addTable(LOCAL_TERMS, KINDS.localTerm);
+    this.addTable(LOCAL_CURRENCIES, KINDS.currency);
+    for (const spelling of wordsOf(COUNTRY_WORDS)) this.add({ spelling, matching: 'any', meaning: 'countryField' });
+    for (const spelling of wordsOf(ENGLISH_WORDS)) this.add({ spelling, matching: 'any', meaning: 'english' });
+    for (const { users, words } of LANGUAGES) {
+      const meaning = { language: users };
+      for (const spelling of wordsOf(words)) {
+        this.add({ spelling, matching: spelling.length <= SHORT_WORD_LETTERS ? 'accented' : 'any', meaning });
+      }
+    }
+  }
+
+  /** The entries that may start with a word. */
+  under(hash: number): Entry[] | undefined {
+    return this.filter[hash & ((1 << FILTER_BITS) - 1)] ? this.entries.get(hash) : undefined;
+  }
+
+  private addTable(table: string, kind: Kind): void {
+    for (const [, countries = '', words = ''] of table.matchAll(SECTION)) {
+      for (const spelling of wordsOf(words.replace('|', ''))) this.addPlace(spelling, kind, countries.split(','));
+    }
+  }
+
+  private addPlace(spelling: string, kind: Kind, countries: string[]): void {
+    const isCapitals = spelling === spelling.toUpperCase() && spelling !== spelling.toLowerCase();
+    const matching = isCapitals ? 'capitals' : kind.isAddress ? 'capitalised' : 'any';
+    this.add({ spelling, matching, meaning: { kind, countries: countries.map(mainCountryOf) } });
+  }
+
+  private add(entry: Entry): void {
+    const hash = hashOfStart(entry.spelling);
+    const entries = this.entries.get(hash) ?? [];
+    const firstShorter = entries.findIndex(({ spelling }) => spelling.length < entry.spelling.length);
+    entries.splice(firstShorter < 0 ? entries.length : firstShorter, 0, entry);
+    this.entries.set(hash, entries);
+    this.filter[hash & ((1 << FILTER_BITS) - 1)] = 1;
+  }
+}
+
+function hashOfStart(spelling: string): number {
+  const first = letterAt(spelling, 0);
+  let hash = hashWith(0, spelling.charCodeAt(0));
+  if (first === Letter.unspaced) return hashWith(hash, spelling.charCodeAt(1));
+  for (let index = 1; first !== Letter.none && isSpacedLetter(letterAt(spelling, index)); index++) {
+    hash = hashWith(hash, spelling.charCodeAt(index));
+  }
+  return hash;
+}
+
+export function isSpacedLetter(letter: number): boolean {
+  return letter === Letter.lower || letter === Letter.upper;
+}
+
+export function standsAt({ spelling, matching }: Entry, text: string, start: number): boolean {
+  const end = start + spelling.length;
+  if (end > text.length || (isSpacedLetter(letterAt(text, end)) && isSpacedLetter(letterAt(text, end - 1))))
+    return false;
+  if (matching === 'capitals') return text.startsWith(spelling, start);
+  if (matching === 'accented') return text.slice(start, end).toLowerCase() === spelling && text[start - 1] !== '.';
+  if (matching === 'capitalised' && letterAt(spelling, 0) === Letter.upper && letterAt(text, start) !== Letter.upper) {
+    return false;
+  }
+  for (let index = 0; index < spelling.length; index++) {
+    if (symbolOf(text.charCodeAt(start + index)) !== symbolOf(spelling.charCodeAt(index))) return false;
+  }
+  return true;
+}

@@ -1,0 +1,79 @@
+import { countryOfCodeAt } from '../numbering/metadata.js';
+import { Gap } from '../runs/gap.js';
+import type { Group } from '../runs/run.js';
+import { anyOf, matchesAt } from '../text/patterns.js';
+import { usersOf, type Users } from './clue.js';
+
+/** Ways to write a number that few countries have. Each starts at the first digit; `#` is any digit. */
+const SOURCES: [countries: string, source: string][] = [
+  ['US', String.raw`(?:1[-. ]\(?)?[2-9]##(?:\) ?|[-.])###[-.]####`],
+  ['GB', '020 [378]### ####|07### ######|01(?:#1|1#) ### ####'],
+  ['GB; BD IN', '01### ######'],
+  ['FR; MA DZ', '0[1-9](?:[ .]##){4}'],
+  ['BE', '04##[ /]##[ .]##[ .]##'],
+  ['NL', '06-########'],
+  ['SE', '0##?-### ## ##'],
+  ['CH UA', '0[2-9]# ### ## ##'],
+  ['TR', String.raw`0 ?\(?5##\)? ### ## ##`],
+  ['RU', String.raw`(?:8[ -]?\(?[3489]##\)?[ -]?|[3489]##\) ?)###-##-##`],
+  ['BR', String.raw`[1-9]#\) ?9 ?####-####`],
+  ['BR MX', String.raw`[1-9]#\) ?####-####`],
+  ['IN', '[6-9]#### #####'],
+  ['PK', '03##-#######'],
+  ['CN', '1[3-9]#[ -]####[ -]####'],
+  ['CN; KR', '010-########'],
+  ['JP', '0[789]0-####-####|0120-###-###'],
+  ['KR', '010-####-####'],
+  ['ID', '08##-####-####'],
+  ['MY', '01#-####? ####'],
+  ['AU', '04## ### ###|1300 ### ###'],
+  ['AU PH', String.raw`0[2378]\) #### ####`],
+];
+
+/** Groupings that are common in a country, by calling code, though its numbering plan prints another. */
+const POPULAR_SOURCES = {
+  30: '[26]## ### ####|2### ######',
+  34: '### ## ## ##|## ### ## ##',
+  39: '3## #######|3## ## ## ###',
+  48: '### ### ###',
+  351: '2## ### ###',
+};
+const POPULAR = new Map(Object.entries(POPULAR_SOURCES).map(([code, source]) => [code, compile(source)]));
+
+const GROUPINGS = SOURCES.map(([countries, source]) => ({
+  users: usersOf(countries),
+  pattern: compile(source),
+}));
+const ANY_GROUPING = anyOf(GROUPINGS.map(({ pattern }) => pattern));
+
+/** Three digits in brackets are an area code, unless another code follows them. */
+const CODE_IN_BRACKETS = /(?<=\()(?:[2-9]\d\) ?\(?\d|[2-9]\d\d\) ?\(\d)/y;
+
+function compile(source: string): RegExp {
+  return new RegExp(`(?:${source.replaceAll('#', '\\d')})(?![-.]?\\d)`, 'y');
+}
+
+export function isPopularGroupingAt(text: string, offset: number, callingCode: string): boolean {
+  const pattern = POPULAR.get(callingCode);
+  return pattern !== undefined && matchesAt(pattern, text, offset);
+}
+
+/** Who writes numbers like the first one in a run. A postcode or the like may stand before it. */
+export function usersOfGrouping(text: string, run: Group[]): Users | undefined {
+  const [first, second] = run;
+  if (!first || !second) return undefined;
+  const users = usersOfGroupingAt(text, first.start) ?? usersOfCodeAt(text, first.start);
+  return users ?? (second.gap & (Gap.open | Gap.wide) ? usersOfGroupingAt(text, second.start) : undefined);
+}
+
+/** Who groups numbers like the one whose first digit stands at `offset`. */
+export function usersOfGroupingAt(text: string, offset: number): Users | undefined {
+  if (!matchesAt(ANY_GROUPING, text, offset)) return undefined;
+  return GROUPINGS.find(({ pattern }) => matchesAt(pattern, text, offset))?.users;
+}
+
+/** The country whose calling code may be what the brackets at `offset` hold: `(65) 6472 1010`. */
+function usersOfCodeAt(text: string, offset: number): Users | undefined {
+  const country = matchesAt(CODE_IN_BRACKETS, text, offset) && countryOfCodeAt(text, offset);
+  return country ? { main: [country], others: [] } : undefined;
+}

@@ -1,0 +1,85 @@
+import { LANGUAGE_LETTERS, LANGUAGE_WORDS, SCRIPTS } from '../words/languages.js';
+import { KINDS, usersOf, type Users } from './clue.js';
+
+/** One word may be a name or a loan; this many are a language. */
+const TELLING_WORDS = 3;
+/** A long word is seldom shared by chance, and counts as two. */
+const LONG_WORD_LETTERS = 7;
+/** A language counts while it has this share of the commonest one's words. Its own letters are rarer, and exempt. */
+const LEAST_SHARE = 0.2;
+
+export const LANGUAGES = LANGUAGE_WORDS.map(([countries, words]) => ({
+  users: usersOf(countries),
+  words,
+  letters: LANGUAGE_LETTERS[countries] ?? '',
+}));
+const usersByLetter = new Map(
+  LANGUAGES.flatMap(({ users, letters }) => [...letters].map((letter) => [letter.charCodeAt(0), users])),
+);
+
+const scripts = SCRIPTS.map(([countries, pattern]) => ({ users: usersOf(countries), pattern }));
+/** By character: its script's index plus one, or -1 for none. It fills as characters are met. */
+const scriptIndexes = new Int8Array(0x10000);
+/** Letters that one language has, among those of a script that it shares: Ukrainian's, or Japanese kana. */
+const NARROWER: Record<string, string[]> = {
+  RU: ['UA', 'RS'],
+  CN: ['JP', 'TW', 'KR'],
+  TW: ['JP'],
+  SA: ['IR', 'PK'],
+  IR: ['PK'],
+};
+
+/** Counts the words and letters of each language in a source. */
+export class Languages {
+  private readonly words = new Map<Users, number>();
+  private readonly letters = new Int32Array(scripts.length);
+  private readonly spelt = new Set<Users>();
+  private englishWords = 0;
+
+  addWord(language: Users | 'english', length: number): void {
+    if (language === 'english') this.englishWords++;
+    else this.words.set(language, (this.words.get(language) ?? 0) + (length >= LONG_WORD_LETTERS ? 2 : 1));
+  }
+
+  /** Answers whether the letter says something. */
+  addLetter(code: number): boolean {
+    const index = (scriptIndexes[code] ||= indexOfScript(String.fromCharCode(code)));
+    if (index > 0) this.letters[index - 1]!++;
+    const users = index > 0 ? undefined : usersByLetter.get(code);
+    if (!users || this.spelt.has(users)) return index > 0;
+    this.spelt.add(users);
+    this.addWord(users, 1);
+    return true;
+  }
+
+  addAll(other: Languages): void {
+    for (const [language, count] of other.words) this.words.set(language, (this.words.get(language) ?? 0) + count);
+    other.letters.forEach((count, index) => (this.letters[index]! += count));
+    for (const users of other.spelt) this.spelt.add(users);
+    this.englishWords += other.englishWords;
+  }
+
+  /** The languages that the source is written in, each with its weight. */
+  weigh(): [Users, number][] {
+    const most = Math.max(this.englishWords, ...this.words.values());
+    const worded = [...this.words].filter(([, count]) => count >= most * LEAST_SHARE);
+    const seen = scripts.filter((_, index) => this.letters[index]! > 0);
+    const isNarrowed = ({ main }: Users): boolean =>
+      seen.some(({ users }) => NARROWER[main[0]!]?.includes(users.main[0]!));
+    return [
+      ...worded.map(([users, count]): [Users, number] => [users, weightOf(count) - (count * 2 < most ? 1 : 0)]),
+      ...seen.map((script): [Users, number] => {
+        const weight = weightOf(Math.max(2, this.letters[scripts.indexOf(script)]!));
+        return [script.users, isNarrowed(script.users) ? weight / 2 : weight];
+      }),
+    ];
+  }
+}
+
+function weightOf(count: number): number {
+  return KINDS.language.weight - Math.max(0, TELLING_WORDS - count);
+}
+
+function indexOfScript(letter: string): number {
+  return scripts.findIndex(({ pattern }) => pattern.test(letter)) + 1 || -1;
+}

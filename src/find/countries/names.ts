@@ -1,0 +1,35 @@
+import { getCountries, type CountryCode } from 'libphonenumber-js/max';
+
+/** Every country is known by its name in these languages, and in its own. */
+const WORLD_LANGUAGES = ['en', 'es', 'fr', 'de', 'pt', 'it', 'nl', 'ru'];
+const NOTE = / \(.*| - .*| SAR China$/;
+/** Names in some language that are more often an English word or a person. */
+const ALSO_WORDS = new Set(['Island', 'Maurice', 'Dominique', 'Man']);
+const ACCENTS = /[\u0300-\u036f]/g;
+const TAKES_THE = /^(?:United|Netherlands|Philippines|Bahamas|Gambia|Maldives)|(?:Islands|Republic)$/;
+
+const namers = new Map<string, Intl.DisplayNames>();
+
+function nameIn(language: string, country: string, style: 'long' | 'short' = 'long'): string {
+  const key = `${language} ${style}`;
+  if (!namers.has(key)) namers.set(key, new Intl.DisplayNames([language, 'en'], { type: 'region', style }));
+  return namers.get(key)!.of(country)!.replace(NOTE, '');
+}
+
+/** For a sentence: `Canada`, `the United Kingdom`. */
+export function nameOf(country: string): string {
+  const name = nameIn('en', country);
+  return TAKES_THE.test(name) ? `the ${name}` : name;
+}
+
+export function* allNames(): Generator<[string, CountryCode]> {
+  for (const country of getCountries()) {
+    const { language, script } = new Intl.Locale(`und-${country}`).maximize();
+    const names = [...WORLD_LANGUAGES, `${language}-${script}`].map((locale) => nameIn(locale, country));
+    const spelt = names[0]!.replace('&', 'and').replace('St.', 'Saint');
+    const all = [...names, spelt, nameIn('en', country, 'short')];
+    // Names match with or without accents, so `México` and `Mexico` are one.
+    const distinct = new Map(all.map((name) => [name.normalize('NFD').replace(ACCENTS, ''), name]));
+    for (const name of distinct.values()) if (!ALSO_WORDS.has(name)) yield [name, country];
+  }
+}

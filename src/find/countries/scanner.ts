@@ -1,0 +1,169 @@
+import type { CountryCode } from 'libphonenumber-js/max';
+import { mainCountryOf } from '../numbering/metadata.js';
+import { Letter, letterAt, symbolOf } from '../text/letters.js';
+import { isDigitAt } from '../text/patterns.js';
+import { KINDS, type Clue, type Kind } from './clue.js';
+import { CountryFields } from './fields.js';
+import { Gazetteer, hashWith, isSpacedLetter, mix, standsAt, type Entry } from './gazetteer.js';
+import { countriesOfPostcodeAt, countryOfDomainAt, countryOfPlusAt } from './marks.js';
+import { Places } from './places.js';
+import type { Totals } from './totals.js';
+
+const [NEWLINE, SPACE, PLUS, ZERO, NINE, CLOSING_BRACE, LAST_ASCII] = [10, 32, 43, 48, 57, 125, 127];
+/** Their symbols, and 0 for other characters. Most of any text goes through this table. */
+const ASCII_LETTERS = Uint16Array.from({ length: LAST_ASCII + 1 }, (_, code) =>
+  /[a-z]/i.test(String.fromCharCode(code)) ? symbolOf(code) : 0,
+);
+/** The letters that open a postcode, such as `SW` or `NSW`; and the digits. */
+const MAX_POSTCODE_LETTERS = 3;
+const MAX_POSTCODE_DIGITS = 5;
+
+/** Reads stretches of a text for clues to its countries, in one pass, and adds them to the source's totals. */
+export class Scanner {
+  /** Both in text order. */
+  readonly clues: Clue[] = [];
+  readonly lineEnds: number[] = [];
+  /** The number of lines before the current one, and where that starts. */
+  line = 0;
+  private lineStart = 0;
+  private readonly gazetteer = Gazetteer.get();
+  private readonly fields: CountryFields;
+  private readonly places: Places;
+
+  constructor(
+    private readonly text: string,
+    private readonly totals: Totals,
+  ) {
+    this.fields = new CountryFields(text);
+    this.places = new Places(text);
+  }
+
+  /** Answers where it stopped, which is past `to` if a word lies across that. */
+  scan(from: number, to: number): number {
+    const { text } = this;
+    let offset = from;
+    while (offset < to) {
+      const code = text.charCodeAt(offset);
+      if (code <= LAST_ASCII) {
+        if (ASCII_LETTERS[code]) offset = this.passWord(offset);
+        else offset = code === SPACE ? offset + 1 : this.passMark(offset, code);
+      } else {
+        const letter = letterAt(text, offset);
+        if (letter === Letter.none) offset = this.passMark(offset, code);
+        else offset = letter === Letter.unspaced ? this.passUnspaced(offset) : this.passWord(offset);
+      }
+    }
+    return offset;
+  }
+
+  /** Leaves the text before `offset` unread, and answers where to scan on: not within a word. */
+  skipTo(offset: number): number {
+    this.endLine(offset - 1);
+    while (isSpacedLetter(letterAt(this.text, offset - 1)) && isSpacedLetter(letterAt(this.text, offset))) offset++;
+    return offset;
+  }
+
+  private endLine(offset: number): void {
+    this.line++;
+    this.lineEnds.push(offset);
+    this.lineStart = offset + 1;
+  }
+
+  private passMark(start: number, code: number): number {
+    const { text } = this;
+    if (code >= ZERO && code <= NINE) return this.passDigits(start);
+    // A brace ends a record of JSON, as a line break ends a row.
+    if (code === NEWLINE || code === CLOSING_BRACE) this.endLine(start);
+    else if (code === PLUS) this.add(KINDS.plusNumber, countryOfPlusAt(text, start), start, start + 1);
+    else if (code > LAST_ASCII) this.lookUp(hashWith(0, code), start);
+    return start + 1;
+  }
+
+  private passDigits(start: number): number {
+    let end = start + 1;
+    while (isDigitAt(this.text, end)) end++;
+    const before = this.text[start - 1];
+    if (end - start <= MAX_POSTCODE_DIGITS && before !== '-' && before !== '.' && before !== ':')
+      this.tryPostcode(start, end);
+    return end;
+  }
+
+  private passUnspaced(start: number): number {
+    const code = this.text.charCodeAt(start);
+    this.totals.addLetter(code);
+    if (start + 1 === this.text.length) return start + 1;
+    return Math.max(start + 1, this.lookUp(hashWith(hashWith(0, code), this.text.charCodeAt(start + 1)), start));
+  }
+
+  private passWord(start: number): number {
+    const { text } = this;
+    let hash = 0;
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      const symbol = code <= LAST_ASCII ? ASCII_LETTERS[code]! : this.symbolOfLetter(end, code);
+      if (symbol === 0) break;
+      hash = mix(hash, symbol);
+    }
+
+    if (end - start === 2) {
+      const code = this.fields.codeAt(start, this.lineStart);
+      if (code) this.add(KINDS.column, mainCountryOf(code), start, end);
+      else if (text[start - 1] === '.') this.add(KINDS.domain, countryOfDomainAt(text, start), start, end);
+      if (code || text[start - 1] === '.') return end;
+    }
+    const endOfPhrase = this.lookUp(hash, start);
+    if (end - start <= MAX_POSTCODE_LETTERS && letterAt(text, end - 1) === Letter.upper) this.tryPostcode(start, end);
+    return Math.max(end, endOfPhrase);
+  }
+
+  /** 0 if it is no letter of a word. */
+  private symbolOfLetter(offset: number, code: number): number {
+    if (!isSpacedLetter(letterAt(this.text, offset))) return 0;
+    this.totals.addLetter(code);
+    return symbolOf(code);
+  }
+
+  private tryPostcode(start: number, end: number): void {
+    const countries = countriesOfPostcodeAt(this.text, start);
+    if (countries) for (const country of countries) this.add(KINDS.postcode, country, start, end);
+  }
+
+  /** Notes every meaning of the longest entry at `start`, and answers where that ends. */
+  private lookUp(hash: number, start: number): number {
+    const entries = this.gazetteer.under(hash);
+    let end = start;
+    if (!entries) return end;
+    for (const entry of entries) {
+      if (start + entry.spelling.length < end) break;
+      if (standsAt(entry, this.text, start)) this.note(entry, start, (end = start + entry.spelling.length));
+    }
+    return end;
+  }
+
+  private note({ meaning }: Entry, start: number, end: number): void {
+    if (meaning === 'countryField') return this.fields.noteKey(start, end, this.lineStart);
+    if (meaning === 'english') return this.totals.addWord(meaning, end - start);
+    if ('language' in meaning) return this.totals.addWord(meaning.language, end - start);
+    for (const country of meaning.countries) {
+      this.add(
+        meaning.kind.isAddress ? this.kindOfPlace(meaning.kind, country, start, end) : meaning.kind,
+        country,
+        start,
+        end,
+      );
+    }
+  }
+
+  private kindOfPlace(kind: Kind, country: CountryCode, start: number, end: number): Kind {
+    if (kind === KINDS.countryName && this.fields.holdsCountry(start, this.lineStart)) return KINDS.column;
+    const previous = this.clues.at(-1);
+    return this.places.kindAt(kind, country, start, end, previous?.line === this.line ? previous : undefined);
+  }
+
+  private add(kind: Kind, country: CountryCode | undefined, start: number, end: number): void {
+    if (!country) return;
+    this.clues.push({ kind, country, start, end, line: this.line });
+    this.totals.addClue(kind, country);
+  }
+}

@@ -1,0 +1,122 @@
+import type { CountryCode } from 'libphonenumber-js/max';
+import { KINDS, type Clue } from './clue.js';
+import { Scanner } from './scanner.js';
+import { standingOf, type Standing } from './standing.js';
+import { FAR, type Totals } from './totals.js';
+
+/** A long text says where it is from in its letterhead and its signature; more is read only if that is not enough. */
+const HEAD_CHARACTERS = 8 * 1024;
+const TAIL_CHARACTERS = 4 * 1024;
+const DEEP_CHARACTERS = 256 * 1024;
+/** How far around a number clues count as near, each way. */
+const REACH = { characters: 400, lines: 6, clues: 8 };
+/** Each line between a clue and a number leaves this much of what nearness adds. */
+const FADE = 0.6;
+/** An address more often stands above its number than below. In lines. */
+const BELOW = 0.4;
+/** Within a line, the farthest clue is this many lines away. */
+const ACROSS_LINE = 0.5;
+/** What lies behind is dropped in lots of this size. */
+const DROPPED_AT_ONCE = 1024;
+
+/** Moves forward through a text, and tells the evidence for each country where it stands. It reads only what it must. */
+export class Survey {
+  private readonly scanner: Scanner;
+  private scannedTo: number;
+  private isDeep: boolean;
+  private offset = 0;
+  private line = 0;
+  /** The first clue and the first line end past `offset`. */
+  private nextClue = 0;
+  private nextLineEnd = 0;
+
+  /** `totals` may hold what earlier texts of the source said, and is added to. */
+  constructor(
+    private readonly text: string,
+    private readonly totals: Totals,
+  ) {
+    this.isDeep = text.length <= HEAD_CHARACTERS + TAIL_CHARACTERS;
+    this.scanner = new Scanner(text, totals);
+    this.scannedTo = this.scanner.scan(0, this.isDeep ? text.length : HEAD_CHARACTERS);
+    if (!this.isDeep) new Scanner(text, totals).scan(text.length - TAIL_CHARACTERS, text.length);
+  }
+
+  moveTo(offset: number): void {
+    const { scanner } = this;
+    const { clues, lineEnds } = scanner;
+    if (offset - REACH.characters > this.scannedTo) this.scannedTo = scanner.skipTo(offset - REACH.characters);
+    this.scannedTo = scanner.scan(this.scannedTo, Math.min(offset + REACH.characters, this.text.length));
+    while (this.nextClue < clues.length && clues[this.nextClue]!.start < offset) this.nextClue++;
+    while (this.nextLineEnd < lineEnds.length && lineEnds[this.nextLineEnd]! < offset) this.nextLineEnd++;
+    if (this.nextClue > DROPPED_AT_ONCE) this.nextClue -= clues.splice(0, this.nextClue - REACH.clues).length;
+    if (this.nextLineEnd > DROPPED_AT_ONCE) this.nextLineEnd -= lineEnds.splice(0, this.nextLineEnd).length;
+    this.offset = offset;
+    this.line = scanner.line - (lineEnds.length - this.nextLineEnd);
+  }
+
+  /** Whether the source as a whole points to no other country. */
+  isAllFrom(country: CountryCode): boolean {
+    const { standings } = this.totals;
+    return standings.length === 0 || (standings.length === 1 && standings[0]!.country === country);
+  }
+
+  /** Whether no clue nearby does. */
+  isNearOnly(country: CountryCode): boolean {
+    const { clues } = this.scanner;
+    for (let index = this.firstNear; index < this.endOfNear; index++)
+      if (clues[index]!.country !== country) return false;
+    return true;
+  }
+
+  /** The weightiest part of an address on this line, if all the line's clues agree with it. */
+  soleAddressOnLine(): Clue | undefined {
+    const { clues } = this.scanner;
+    let first = this.nextClue;
+    while (first > this.firstNear && clues[first - 1]!.line === this.line) first--;
+    let best: Clue | undefined;
+    for (let index = first; index < this.endOfNear && clues[index]!.line === this.line; index++) {
+      const clue = clues[index]!;
+      if (clue.country !== clues[first]!.country) return undefined;
+      if (clue.kind.isAddress && clue.kind.weight > (best?.kind.weight ?? 0)) best = clue;
+    }
+    return best;
+  }
+
+  standings(): Standing[] {
+    const standings = this.totals.standings.map((standing) => standing.copy());
+    for (const clue of this.scanner.clues.slice(this.firstNear, this.endOfNear)) {
+      const distance = this.distanceOf(clue);
+      if (distance > REACH.lines) continue;
+      const kind = clue.kind === KINDS.column && clue.line !== this.line ? KINDS.countryName : clue.kind;
+      const standing = standingOf(standings, clue.country);
+      standing.add(kind, kind.weight * (FAR + (1 - FAR) * FADE ** distance));
+      if (kind.isAddress) standing.nearestAddress = Math.min(standing.nearestAddress, distance);
+    }
+    return standings;
+  }
+
+  /** Reads more of a long text, and answers whether there was more. */
+  deepen(): boolean {
+    if (this.isDeep) return false;
+    this.isDeep = true;
+    const end = Math.min(DEEP_CHARACTERS, this.text.length - TAIL_CHARACTERS);
+    new Scanner(this.text, this.totals).scan(HEAD_CHARACTERS, end);
+    return true;
+  }
+
+  private get firstNear(): number {
+    return Math.max(0, this.nextClue - REACH.clues);
+  }
+
+  private get endOfNear(): number {
+    return Math.min(this.scanner.clues.length, this.nextClue + REACH.clues);
+  }
+
+  /** In lines. */
+  private distanceOf({ start, line }: Clue): number {
+    const characters = Math.abs(start - this.offset);
+    if (characters > REACH.characters) return Infinity;
+    if (line === this.line) return (ACROSS_LINE * characters) / REACH.characters;
+    return line < this.line ? this.line - line : line - this.line + BELOW;
+  }
+}

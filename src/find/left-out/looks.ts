@@ -1,0 +1,52 @@
+import { usersOfGroupingAt } from '../countries/groupings.js';
+import type { Piece } from '../readings/piece.js';
+import { THOUSANDS, Trait, traitsOf, whole, writtenOf, type Candidate } from '../rules/candidate.js';
+import { Gap } from '../runs/gap.js';
+import { confidenceOf, judge } from '../rules/index.js';
+import { matchesAt } from '../text/patterns.js';
+
+// What a person would take for a phone number, valid or not.
+
+/** With fewer digits, a label is not enough: `call 1200-1700` is a time. */
+const SURE_DIGITS = 9;
+const PHONE_SHAPE = whole(
+  String.raw`\(?\+ ?[1-9]\d{0,2}\)?[-. ]?(?:\(\d{1,4}\)[-. ]?)?\d{1,5}(?:[- ]\d{2,8}){1,5}`, // a plus, and groups
+  String.raw`\(\d{2,5}\)[- ]?\d{3,5}(?:[-. ]\d{2,4}){1,2}`, // an area code in brackets
+  String.raw`0[1-9]\d{0,3}(?:[- ]| ?/ ?)\d{3,8}(?:[- ]\d{2,4}){0,2}`, // a trunk prefix and an area code
+);
+const SHAPED_DIGITS = { fewest: 9, most: 14 };
+const IN_LOG_LINE = /(?<=(?:^|\n)[^\n]{0,30}\d:\d\d:\d\d[^\n]{0,300})/y;
+const AS_VALUE = /(?<=[=,;\t|"]|": ?|^|\n| {2})/y;
+
+/** Whether unread digits have a shape that only phone numbers have. */
+export function hasPhoneShape(
+  text: string,
+  { span, start, end }: Pick<Piece, 'span' | 'start' | 'end'>,
+  firstDigit: number,
+): boolean {
+  const { length } = span.digits;
+  if (span.cuts === 0 || length < SHAPED_DIGITS.fewest || length > SHAPED_DIGITS.most) return false;
+  return usersOfGroupingAt(text, firstDigit) !== undefined || PHONE_SHAPE.test(text.slice(start, end));
+}
+
+/** Spares the digits of a log or a path the search for a label. */
+export function mayHaveLabel(text: string, start: number): boolean {
+  const before = text[start - 1] === ' ' ? text[start - 2] : text[start - 1];
+  return before !== '/' && before !== ']' && !(before === '"' && text[start - 1] === ' ');
+}
+
+/** Asks the rules about digits that have a phone's label or shape, as if they were valid. */
+export function passesForPhone(candidate: Candidate): boolean {
+  const isShort = candidate.span.digits.length < SURE_DIGITS;
+  if (isShort && (candidate.span.gaps & Gap.slash || candidate.text[candidate.start - 1] === '#')) return false;
+  if (isShort && THOUSANDS.test(writtenOf(candidate))) return false;
+  const confidence = confidenceOf(judge(isShort ? { ...candidate, cue: undefined } : candidate));
+  return confidence !== undefined && confidence !== 'low';
+}
+
+/** For a valid number that its label rules out. Nobody misses the bare ids of a log, a record or a column. */
+export function mightBeMissed(candidate: Candidate): boolean {
+  const { text, start, cue } = candidate;
+  if (!(traitsOf(candidate) & Trait.featureless)) return start > 0 && !matchesAt(IN_LOG_LINE, text, start);
+  return cue?.says === 'other' && !matchesAt(AS_VALUE, text, start) && !matchesAt(IN_LOG_LINE, text, start);
+}

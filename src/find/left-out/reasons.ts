@@ -1,0 +1,68 @@
+import type { CountryCode } from 'libphonenumber-js/max';
+import type { Choice } from '../countries/contest.js';
+import { nameOf } from '../countries/names.js';
+import { describeNumber } from '../format.js';
+import type { FindOptions } from '../match.js';
+import { homeOf } from '../numbering/home.js';
+import { e164Of } from '../readings/dialled.js';
+import { Gap } from '../runs/gap.js';
+import type { Span } from '../runs/span.js';
+
+/** No country's local numbers are longer. */
+const MAX_LOCAL_DIGITS = 8;
+const MAX_RIVALS = 3;
+
+export interface Why {
+  reason: 'other_country' | 'no_area_code' | 'invalid' | 'labelled_otherwise' | 'ocr_unsure';
+  detail: string;
+  suggestion?: { country: string; e164: string };
+}
+
+export const LABELLED_OTHERWISE: Why = {
+  reason: 'labelled_otherwise',
+  detail: 'Valid, but its label says that it is something else. Set minConfidence=low to get it.',
+};
+
+export const OCR_UNSURE: Why = {
+  reason: 'ocr_unsure',
+  detail: 'Valid, but a digit was hard to read. Check it in the picture, or set minConfidence=low to get it.',
+};
+
+/** Why digits gave no number. `choice` is what `country=auto` makes of them. */
+export function whyUnread(span: Span, choice: Choice, { country, abroad }: FindOptions): Why {
+  const { digits, lead } = span;
+  if (lead & Gap.plus)
+    return { reason: 'invalid', detail: 'Not a valid international number. A digit may be wrong or missing.' };
+  const home = homeOf(country);
+  const fits = (choice.winner ? [choice.winner] : choice.rivals).slice(0, MAX_RIVALS);
+  const readings = fits
+    .map(({ piece }) => e164Of(piece.dialled))
+    .map((e164) => ({ country: describeNumber(e164).country ?? country, e164 }));
+  const [first] = readings;
+  const here = nameOf(country);
+
+  if (readings.length > 1) {
+    const names = new Intl.ListFormat('en').format(readings.map((reading) => nameOf(reading.country)));
+    const settings = readings.map((reading) => `country=${reading.country}`).join(' or ');
+    return { reason: 'other_country', detail: `Valid in ${names}, and nothing shows which is meant. Set ${settings}.` };
+  }
+  if (first && fits[0]!.home !== home)
+    return fromElsewhere(first, country, choice.winner !== undefined && !abroad?.isAuto);
+  if (first && abroad?.isAuto && !choice.winner) {
+    const detail = `Valid in ${here}, but the source is from elsewhere. Set country=${country} if it is from ${here}.`;
+    return { reason: 'other_country', detail, suggestion: { country, e164: first.e164 } };
+  }
+  if (digits[0] !== '0' && digits.length <= MAX_LOCAL_DIGITS && digits.length < home.ordinaryLength) {
+    return { reason: 'no_area_code', detail: `Too short for ${here}: it seems to lack its area code.` };
+  }
+  return {
+    reason: 'invalid',
+    detail: `Not valid in ${here} as it is written. If it is from elsewhere, name its country.`,
+  };
+}
+
+function fromElsewhere(suggestion: NonNullable<Why['suggestion']>, home: CountryCode, wouldAutoDo: boolean): Why {
+  const settings = `country=${suggestion.country}${wouldAutoDo ? ' or country=auto' : ''}`;
+  const detail = `Not valid in ${nameOf(home)}, but it is in ${nameOf(suggestion.country)}. Set ${settings}.`;
+  return { reason: 'other_country', detail, suggestion };
+}

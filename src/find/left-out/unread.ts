@@ -1,0 +1,69 @@
+import { Cues } from '../evidence/cues.js';
+import type { Home } from '../numbering/home.js';
+import type { Dialled } from '../readings/dialled.js';
+import { startOfSpan, type Piece } from '../readings/piece.js';
+import { Gap, isTight } from '../runs/gap.js';
+import { lengthOf, type Group } from '../runs/run.js';
+import { spanOf } from '../runs/span.js';
+import { hasPhoneShape, mayHaveLabel, passesForPhone } from './looks.js';
+
+const DIGITS = { fewest: 6, beforeAnother: 7, most: 16 };
+
+/** Goes through the digits that no number explains, for those that a person would take for a phone number. */
+export class Unread {
+  /** Its own, so that what it asks changes nothing for the numbers that are found. */
+  private readonly cues: Cues;
+
+  constructor(
+    private readonly text: string,
+    heading: string | undefined,
+    private readonly home: Home,
+    private readonly onFound: (piece: Piece, groups: Group[]) => void,
+  ) {
+    this.cues = new Cues(text, heading);
+  }
+
+  /** Looks at a run's groups between two offsets. `isValidAbroad` if they were only dropped for doubt about their country. */
+  check(run: Group[], from: number, to: number, isValidAbroad: boolean): void {
+    let first = 0;
+    while (first < run.length && run[first]!.start < from) first++;
+    for (let last = first, digits = 0; last < run.length && run[last]!.end <= to; last++) {
+      digits += lengthOf(run[last]!);
+      const next = run[last + 1];
+      if (next && next.end <= to && !(digits >= DIGITS.beforeAnother && partsNumbers(next.gap))) continue;
+      if (digits >= DIGITS.fewest && digits <= DIGITS.most) this.consider(run, first, last, isValidAbroad);
+      first = last + 1;
+      digits = 0;
+    }
+  }
+
+  private consider(run: Group[], first: number, last: number, isValidAbroad: boolean): void {
+    const { text } = this;
+    const span = isTight(run[first]!.gap) ? undefined : spanOf(text, run, first, last);
+    if (!span || (span.gaps & Gap.open && span.bracketed === 0)) return;
+    const start = startOfSpan(text, run, first, span);
+    const { end } = run[last]!;
+    const isShaped =
+      (isValidAbroad && !(span.gaps & Gap.dot)) || hasPhoneShape(text, { span, start, end }, run[first]!.start);
+    if (!isShaped && !mayHaveLabel(text, start)) return;
+    const cue = this.cues.cueFor(start, end);
+    if (!isShaped && cue?.says !== 'phone' && !(cue?.label && span.cuts !== 0)) return;
+    const dialled: Dialled = {
+      plan: this.home.plan,
+      nationalNumber: span.digits,
+      grouping: span.cuts === 0 ? 'solid' : 'usual',
+      prefix: span.lead & Gap.plus ? 'plus' : 'none',
+      doubt: undefined,
+    };
+    const isSliceOfRow = first > 0 && run[first]!.gap === Gap.space;
+    const candidate = { span, dialled, first, last, start, end, text, endOfAll: end, cue, isSliceOfRow };
+    if (!passesForPhone(candidate)) return;
+    this.cues.remember(end, cue);
+    this.onFound(candidate, run.slice(first, last + 1));
+  }
+}
+
+/** A slash, a spaced dash or an opening bracket after a whole number starts the next. */
+function partsNumbers(gap: number): boolean {
+  return (gap & (Gap.slash | Gap.wide | Gap.open)) !== 0 || gap === (Gap.space | Gap.dash);
+}

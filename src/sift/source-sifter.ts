@@ -1,0 +1,49 @@
+import { search } from '../find/index.js';
+import type { Listener } from '../find/listener.js';
+import { SourceSearch } from '../find/source.js';
+import type { Passage } from '../read/passage.js';
+import { Tally, type TallyOptions } from './tally.js';
+
+interface Waiting extends Passage {
+  passage: Passage;
+  tally: Tally;
+}
+
+/** Searches one source's passages, each into its tally. They wait for each other only if countries must be worked out. */
+export class SourceSifter {
+  private readonly waiting: SourceSearch<Waiting> | undefined;
+
+  constructor(
+    private readonly source: number,
+    private readonly options: TallyOptions,
+  ) {
+    const needsWholeSource = options.abroad !== undefined || options.listsLeftOut;
+    if (needsWholeSource)
+      this.waiting = new SourceSearch(options, ({ passage, tally }) => this.listener(passage, tally));
+  }
+
+  add(passage: Passage, tally: Tally): void {
+    const { text, heading, location } = passage;
+    if (this.waiting) return this.waiting.add({ text, heading, location, passage, tally });
+    const { country, minConfidence } = this.options;
+    search(text, { country, minConfidence, heading }, this.listener(passage, tally));
+  }
+
+  finish(): void {
+    this.waiting?.finish();
+  }
+
+  /** For each tally that passages wait for, what they would add to it now. The tally itself is left as it is. */
+  preview(): Map<Tally, Tally> {
+    const additions = new Map<Tally, Tally>();
+    this.waiting?.preview(({ passage, tally }) => {
+      if (!additions.has(tally)) additions.set(tally, new Tally(this.options));
+      return this.listener(passage, additions.get(tally)!);
+    });
+    return additions;
+  }
+
+  private listener(passage: Passage, tally: Tally): Listener {
+    return tally.listenerFor(passage, this.source);
+  }
+}

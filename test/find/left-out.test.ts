@@ -1,0 +1,60 @@
+import { expect } from 'chai';
+import { addressBook, log, prose } from '../../bench/texts.js';
+import { search } from '../../src/find/index.js';
+import { parseOptions } from '../../src/settings/options.js';
+
+function leftOutOf(text, country = 'CA') {
+  const items = [];
+  const onLeftOut = (start, end, why) => {
+    const { reason, suggestion } = why();
+    items.push([text.slice(start, end), reason, suggestion?.country].filter(Boolean).join(' '));
+  };
+  search(text, parseOptions({ country }, { country: 'CA' }), { onMatch: () => {}, onLeftOut });
+  return items;
+}
+
+describe('what is left out', () => {
+  const listed = {
+    'London, UK. Tel: 020 7946 0958': ['020 7946 0958 other_country GB'],
+    'Ivo (11) 96123-4567': ['(11) 96123-4567 other_country BR'],
+    'Paris: 01 99 00 12 35 / 01 99 00 12 36': ['01 99 00 12 35 other_country FR', '01 99 00 12 36 other_country FR'],
+    'Fax: 555-0123': ['555-0123 no_area_code'],
+    'Phone: 416-155-0199': ['416-155-0199 invalid'],
+    'Ann (416) 155-0199': ['(416) 155-0199 invalid'],
+    'Phone: 416555019': ['416555019 invalid'],
+    '416-155-0199 / 416-555-0123 / 416-155-0198': ['416-155-0199 invalid', '416-155-0198 invalid'],
+    'Write or ring +44 20 7946 095': ['+44 20 7946 095 invalid'],
+    'name,phone\nAnn,4165550123\nBo,41655501': ['41655501 no_area_code'],
+    'Order no. 4165550188': ['4165550188 labelled_otherwise'],
+    'Invoice 416-555-0188': ['416-555-0188 labelled_otherwise'],
+  };
+  for (const [text, expected] of Object.entries(listed)) {
+    it(`of ${JSON.stringify(text)} is listed`, () => expect(leftOutOf(text)).to.deep.equal(expected));
+  }
+
+  it('holds a number that two countries fit, with no suggestion', () =>
+    expect(leftOutOf('Tlf. 32 12 34 56', 'auto')).to.deep.equal(['32 12 34 56 other_country']));
+
+  it('holds digits that are valid at home, in a source from elsewhere', () =>
+    expect(leftOutOf('Rua Augusta 1, Lisboa, Portugal. Tel 4165550123', 'auto')).to.deep.equal([
+      '4165550123 other_country CA',
+    ]));
+
+  const unlisted = [
+    'Call between 0900-1700, or on 2024-03-15 at 10:30',
+    'We took 1234567 calls and 2 345 678 texts',
+    'ISBN 0-306-40615-2, SSN 078-05-1120, version 10.0.19041.1234',
+    'order_id,qty\n4165550123,3\n4165550124,5',
+    '{"id":4165550123,"created":4165550124}',
+    '2024-03-15 10:30:01 INFO order 4165550188 shipped',
+    '2019 1 204 332 5 120 887 +12 340 551\n2020 1 311 090 5 002 114 -3 220 410',
+    'https://example.com/020-7946-0958',
+  ];
+  for (const text of unlisted) {
+    it(`of ${JSON.stringify(text)} is nothing`, () => expect(leftOutOf(text)).to.deep.equal([]));
+  }
+
+  it('of a log, prose or an address book is nothing', () => {
+    for (const text of [log(200_000), prose(200_000), addressBook(2000)]) expect(leftOutOf(text)).to.deep.equal([]);
+  });
+});

@@ -1,0 +1,59 @@
+import { describePlace } from '../../src/present/place.js';
+import type { Report } from '../../src/present/report.js';
+import type { SourceSummary } from '../../src/sift/findings.js';
+import type { LeftOut } from '../../src/sift/left-out.js';
+import { element, hint, present } from '../dom.js';
+import { notice } from '../notices.js';
+import { counted, countryName, numeral } from '../words.js';
+
+const SHOWN_AT_FIRST = 5;
+const MAX_BUTTONS = 4;
+/** The server's advice names options of the API. The page has buttons instead. */
+const ADVICE_FOR_PROGRAMS = / Set \w+=.*$/;
+
+export function leftOutTitle({ leftOutCount }: Report): string {
+  return `${counted(leftOutCount, 'possible number')} left out`;
+}
+
+/** What looks like a phone number and is not in the table, with a button for each country that would bring some back. */
+export function leftOutNotice(report: Report, searchWith: (country: string) => void): HTMLElement | undefined {
+  const { leftOut, leftOutCount, sources } = report;
+  if (leftOutCount === 0) return undefined;
+  const countries = new Set(present(leftOut.map(({ suggestion }) => suggestion?.country)));
+  const buttons = [...countries]
+    .slice(0, MAX_BUTTONS)
+    .map((country) =>
+      element(
+        'button',
+        { type: 'button', onclick: () => searchWith(country) },
+        `Search again with ${countryName(country)}`,
+      ),
+    );
+  const unlisted = leftOutCount - leftOut.length;
+  const rest = element(
+    'details',
+    {},
+    element('summary', {}, `${numeral(leftOutCount - SHOWN_AT_FIRST)} more`),
+    listOf(leftOut.slice(SHOWN_AT_FIRST), sources),
+    unlisted > 0 && hint(`And ${numeral(unlisted)} not listed.`),
+  );
+  return notice(
+    'warning',
+    leftOutTitle(report),
+    listOf(leftOut.slice(0, SHOWN_AT_FIRST), sources),
+    leftOutCount > SHOWN_AT_FIRST ? rest : undefined,
+    buttons.length > 0 ? element('div', { className: 'retries' }, ...buttons) : undefined,
+  );
+}
+
+function listOf(items: LeftOut[], sources: SourceSummary[]): HTMLElement {
+  const rowOf = (item: LeftOut): HTMLElement =>
+    element(
+      'li',
+      {},
+      element('b', { dir: 'ltr' }, item.text),
+      ` ${item.detail.replace(ADVICE_FOR_PROGRAMS, '')} `,
+      element('span', { className: 'place' }, describePlace(item, sources)),
+    );
+  return element('ul', {}, ...items.map(rowOf));
+}
