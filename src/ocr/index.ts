@@ -2,9 +2,11 @@ import { collectGarbage } from '../collect-garbage.js';
 import { internalError } from '../faults.js';
 import type { Limits } from '../settings/limits.js';
 import type { EngineName } from './choose-engine.js';
+import { collectIfGrown } from './collect-if-grown.js';
 import { decodePage, openPictureFile } from './decode/index.js';
 import { composePage } from './lines/compose-page.js';
 import { readLines } from './lines/read-lines.js';
+import { ruleOutNumbers } from './lines/rule-out.js';
 import { releaseEngine, useEngine } from './loaded-engine.js';
 import type { OcrPage, Pixels } from './page.js';
 
@@ -17,26 +19,28 @@ export interface OpenImage {
   pageCount: number;
   /** Of an animation, the frames that are not among the pages. */
   skippedFrames: number;
-  /** `index` counts from 0. */
-  recognize(index: number): Promise<OcrPage>;
+  /** `index` counts from 0. A picture in a document seldom holds a number, so it first gets a quick look. */
+  recognize(index: number, isEmbedded?: boolean): Promise<OcrPage>;
 }
 
 let lastTurn: Promise<unknown> = Promise.resolve();
 
-export async function openImage(image: Uint8Array | Pixels, { engine, limits }: OcrOptions): Promise<OpenImage> {
+export async function openImage(image: Uint8Array | Pixels, options: OcrOptions): Promise<OpenImage> {
   const file = await openPictureFile(image);
-  const recognize = async (index: number): Promise<OcrPage> => {
-    const { raster, size } = await decodePage(file, index, limits, makeRoom);
-    await collectGarbage();
+  const recognize = async (index: number, isEmbedded = false): Promise<OcrPage> => {
+    const { raster, size } = await decodePage(file, index, options.limits, makeRoom);
+    await (isEmbedded ? collectIfGrown() : collectGarbage());
     try {
-      return composePage(await readLines(await useEngine(engine), raster), raster, size);
+      const engine = await useEngine(options.engine);
+      const rows = isEmbedded ? await ruleOutNumbers(engine, raster) : undefined;
+      return composePage(rows ?? (await readLines(engine, raster)), raster, size);
     } catch (error) {
       // The file has been decoded, so nothing from here on is its fault.
       throw internalError(error);
     }
   };
   const { pageCount, skippedFrames = 0 } = file;
-  return { pageCount, skippedFrames, recognize: (index) => inTurn(() => recognize(index)) };
+  return { pageCount, skippedFrames, recognize: (index, isEmbedded) => inTurn(() => recognize(index, isEmbedded)) };
 }
 
 /** One page at a time: there is memory for no more, and one page's turn may put the engine away. */

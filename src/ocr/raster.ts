@@ -25,9 +25,26 @@ export async function toRaster(image: Sharp): Promise<Raster> {
   return { data: new Uint8Array(data.buffer, data.byteOffset, data.length), width: info.width, height: info.height };
 }
 
-export async function resize(raster: Raster, { width, height }: Size): Promise<Raster> {
-  if (width === raster.width && height === raster.height) return raster;
-  return toRaster(toSharp(raster).resize(width, height, { fit: 'fill', kernel: 'cubic' }));
+export async function resize(raster: Raster, size: Size): Promise<Raster> {
+  return isOfSize(raster, size) ? raster : toRaster(resized(raster, size));
+}
+
+/** What `cropBox` would cut from the raster at another size. Only that part is worked out. */
+export async function cropResized(raster: Raster, size: Size, box: Box): Promise<Raster> {
+  if (isOfSize(raster, size)) return cropBox(raster, box);
+  const [left, top] = [Math.max(box.x, 0), Math.max(box.y, 0)];
+  const width = Math.min(box.x + box.width, size.width) - left;
+  const height = Math.min(box.y + box.height, size.height) - top;
+  const inside = await toRaster(resized(raster, size).extract({ left, top, width, height }));
+  return cropBox(inside, { ...box, x: box.x - left, y: box.y - top });
+}
+
+function isOfSize(raster: Raster, { width, height }: Size): boolean {
+  return width === raster.width && height === raster.height;
+}
+
+function resized(raster: Raster, { width, height }: Size): Sharp {
+  return toSharp(raster).resize(width, height, { fit: 'fill', kernel: 'cubic' });
 }
 
 export function scaleSize({ width, height }: Size, scale: number): Size {
@@ -39,22 +56,17 @@ export function scaleFor({ width, height }: Size, pixels: number): number {
   return Math.sqrt(pixels / (width * height));
 }
 
-/** The tone that `share` of the pixels are no lighter than, for each share. */
-export function toneQuantiles(data: Uint8Array, shares: number[]): number[] {
-  const counts = new Uint32Array(256);
-  for (let i = 0; i < data.length; i++) counts[data[i]!]!++;
-  return shares.map((share) => {
-    let left = share * data.length;
-    return counts.findIndex((count) => (left -= count) <= 0);
-  });
-}
-
-/** Where the box reaches past the raster, the edge pixels repeat. */
+/** The box must overlap the raster. Where it reaches past it, the edge pixels repeat. */
 export function cropBox(raster: Raster, { x: left, y: top, width, height }: Box): Raster {
   const data = new Uint8Array(width * height);
+  const from = Math.max(left, 0);
+  const to = Math.min(left + width, raster.width);
   for (let y = 0; y < height; y++) {
     const row = clamp(top + y, 0, raster.height - 1) * raster.width;
-    for (let x = 0; x < width; x++) data[y * width + x] = raster.data[row + clamp(left + x, 0, raster.width - 1)]!;
+    const start = y * width;
+    data.fill(raster.data[row]!, start, start + from - left);
+    data.set(raster.data.subarray(row + from, row + to), start + from - left);
+    data.fill(raster.data[row + to - 1]!, start + to - left, start + width);
   }
   return { data, width, height };
 }

@@ -1,7 +1,6 @@
 import { expect } from 'chai';
-import sharp from 'sharp';
 import type { OcrPage } from '../../src/ocr/page.js';
-import { contact, CONTACT_NUMBERS, failureOf, fixture, recognize } from './fixtures.js';
+import { contact, CONTACT_NUMBERS, failureOf, fixture, HARD_CONTACTS, recognize } from './fixtures.js';
 
 /** The digits of each long number of which the engine is sure. */
 function sureNumbers({ text, layout }: OcrPage) {
@@ -9,35 +8,6 @@ function sureNumbers({ text, layout }: OcrPage) {
     .filter(({ index, 0: run }) => !layout.unsure.some((offset) => offset >= index && offset < index + run.length))
     .map(([run]) => run.replace(/\D/g, ''));
 }
-
-async function inkOnGlass(colour: string) {
-  const alpha = await contact().negate().extractChannel(0).toBuffer();
-  return sharp({ create: { width: 360, height: 120, channels: 3, background: colour } })
-    .joinChannel(alpha)
-    .png()
-    .toBuffer();
-}
-
-const turned = (degrees: number) => contact().rotate(degrees, { background: 'white' }).png().toBuffer();
-
-const HARD_CONTACTS: Record<string, () => Promise<Buffer> | Buffer> = {
-  'on its right side': () => turned(90),
-  'upside down': () => turned(180),
-  'on its left side': () => turned(270),
-  'skewed by 12°': () => turned(12),
-  'in dark mode': () => contact().negate().png().toBuffer(),
-  'in pale grey': () => contact().linear(0.25, 180).png().toBuffer(),
-  'in black on a transparent ground': () => inkOnGlass('black'),
-  'in white on a transparent ground': () => inkOnGlass('white'),
-  'faxed at 204 × 98 dots an inch': () => fixture('fax-204x98.tif'),
-  'at the foot of a very tall page': () => contact().extend({ top: 12_000, background: 'white' }).png().toBuffer(),
-  'in a 48-megapixel photo': () =>
-    contact()
-      .resize(2880)
-      .extend({ left: 5120, top: 5040, background: 'white' })
-      .jpeg({ optimiseCoding: false })
-      .toBuffer(),
-};
 
 for (const engine of ['paddle', 'tesseract'] as const) {
   describe(`the ${engine} engine`, () => {

@@ -1,4 +1,4 @@
-import type { Sharp } from 'sharp';
+import sharp, { type Sharp } from 'sharp';
 import { toRaster, type Raster, type Size } from '../raster.js';
 
 const BACKDROP_TONES = [255, 0, 128];
@@ -11,13 +11,19 @@ export async function toGrey(image: Sharp, { width, height }: Size, hasAlpha: bo
   // Two passes over the file take less memory than one that keeps four channels.
   const alpha = hasAlpha ? await toRaster(sized.clone().extractChannel('alpha')) : undefined;
   const isSeeThrough = alpha?.data.some((opacity) => opacity < 255);
-  const grey = await toRaster(sized.greyscale());
+  // Not greyscale(), which would convert every pixel before the image shrinks.
+  const grey = await toRaster(sized);
   if (alpha && isSeeThrough) flatten(grey.data, alpha.data);
   return grey;
 }
 
+/** For a file without transparency, whose size is known: one that turns out to have more pixels is refused. */
+export function decodeToGrey(file: Buffer, size: Size, limitInputPixels: number): Promise<Raster> {
+  return toGrey(sharp(file, { failOn: 'error', ignoreIcc: true, limitInputPixels }), size, false);
+}
+
 /** Text on a transparent ground may be of any colour, so the backdrop is the one that hides the fewest outlines. */
-function flatten(tones: Uint8Array, alpha: Uint8Array): void {
+export function flatten(tones: Uint8Array, alpha: Uint8Array): void {
   const hidden = BACKDROP_TONES.map(() => 0);
   for (let i = 1; i < tones.length; i++) {
     if (alpha[i]! < OPAQUE_ENOUGH || alpha[i - 1]! >= OPAQUE_ENOUGH) continue;

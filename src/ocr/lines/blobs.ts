@@ -1,6 +1,8 @@
 import type { Raster } from '../raster.js';
 import type { Points } from './strip.js';
 
+const USUAL_BLOB_PIXELS = 16_384;
+
 export interface Blob {
   /** Good only during the visit. */
   points: Points;
@@ -9,33 +11,49 @@ export interface Blob {
 
 /** Visits each patch of touching pixels that are not 0, and erases it from `map`. */
 export function forEachBlob(map: Raster, visit: (blob: Blob) => void): void {
-  const { data, width, height } = map;
-  // Only the part in use is ever touched, so only that part takes memory.
-  const queue = new Int32Array(data.length);
+  const { data } = map;
+  const room = { xs: new Float32Array(USUAL_BLOB_PIXELS), ys: new Float32Array(USUAL_BLOB_PIXELS) };
+  for (let seed = nextMarked(data, 0); seed < data.length; seed = nextMarked(data, seed)) {
+    visit(flood(map, seed, room));
+  }
+}
+
+function nextMarked(data: Uint8Array, from: number): number {
+  while (from < data.length && data[from] === 0) from++;
+  return from;
+}
+
+/** Takes a whole run of a row at a time, then looks above and below each of its pixels. */
+function flood({ data, width, height }: Raster, seed: number, room: Points): Blob {
   let count = 0;
   let toneSum = 0;
-  const take = (index: number): void => {
-    if (data[index] === 0) return;
-    toneSum += data[index]!;
-    data[index] = 0;
-    queue[count++] = index;
-  };
-  const pointAt = (i: number): { x: number; y: number } => ({
-    x: (queue[i]! % width) + 0.5,
-    y: Math.floor(queue[i]! / width) + 0.5,
-  });
-
-  for (let seed = 0; seed < data.length; seed++) {
-    if (data[seed] === 0) continue;
-    count = toneSum = 0;
-    take(seed);
-    for (let next = 0; next < count; next++) {
-      const index = queue[next]!;
-      if (index % width > 0) take(index - 1);
-      if (index % width < width - 1) take(index + 1);
-      if (index >= width) take(index - width);
-      if (index < (height - 1) * width) take(index + width);
+  for (const seeds = [seed]; seeds.length > 0;) {
+    let at = seeds.pop()!;
+    const y = Math.floor(at / width);
+    const rowStart = y * width;
+    if (data[at] === 0) continue;
+    while (at > rowStart && data[at - 1] !== 0) at--;
+    for (const first = at; at < rowStart + width && data[at] !== 0; at++) {
+      toneSum += data[at]!;
+      data[at] = 0;
+      if (count === room.xs.length) enlarge(room);
+      room.xs[count] = at - rowStart + 0.5;
+      room.ys[count++] = y + 0.5;
+      if (y > 0 && startsRun(data, at - width, at === first)) seeds.push(at - width);
+      if (y < height - 1 && startsRun(data, at + width, at === first)) seeds.push(at + width);
     }
-    visit({ points: { count, at: pointAt }, meanTone: toneSum / count });
+  }
+  return { points: { xs: room.xs.subarray(0, count), ys: room.ys.subarray(0, count) }, meanTone: toneSum / count };
+}
+
+function startsRun(data: Uint8Array, at: number, isFirst: boolean): boolean {
+  return data[at] !== 0 && (isFirst || data[at - 1] === 0);
+}
+
+function enlarge(room: Points): void {
+  for (const axis of ['xs', 'ys'] as const) {
+    const larger = new Float32Array(2 * room[axis].length);
+    larger.set(room[axis]);
+    room[axis] = larger;
   }
 }

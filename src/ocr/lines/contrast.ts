@@ -1,4 +1,4 @@
-import { cropBox, toneQuantiles, type Raster } from '../raster.js';
+import type { Raster } from '../raster.js';
 
 /** In a line that is black on white, darker pixels are ink. */
 export const INK_TONE = 155;
@@ -6,6 +6,10 @@ export const INK_TONE = 155;
 const LEAST_INK_DEPTH = 0.12;
 /** Keeps the ratio of ink to paper steady on a black ground. */
 const LEAST_PAPER_TONE = 32;
+const SHARES = [0.03, 0.2, 0.5, 0.8, 0.97];
+
+/** Scratch space: a page needs thousands of histograms. */
+const counts = new Uint32Array(256);
 
 /** A line as black on white, whatever its colours, with any shadow across it lifted. */
 export function blackOnWhite(line: Raster): Raster {
@@ -13,32 +17,52 @@ export function blackOnWhite(line: Raster): Raster {
   const count = Math.max(1, Math.floor(width / height));
   const blockWidth = Math.floor(width / count);
   const blocks = Array.from({ length: count }, (_, i) => {
-    const { data } = cropBox(line, { x: Math.floor((i * width) / count), y: 0, width: blockWidth, height });
-    const [darkest = 0, dark = 0, median = 0, light = 0, lightest = 0] = toneQuantiles(
-      data,
-      [0.03, 0.2, 0.5, 0.8, 0.97],
-    );
+    const left = Math.floor((i * width) / count);
+    const [darkest = 0, dark = 0, median = 0, light = 0, lightest = 0] = toneQuantiles(line, SHARES, left, blockWidth);
     return { dark, light, lean: lightest + darkest - 2 * median };
   });
   // Most of a line is paper, so the ink is at the extreme that lies further from the median.
   const inkIsLight = blocks.reduce((sum, { lean }) => sum + lean, 0) > 0;
   const papers = blocks.map(({ dark, light }) => Math.max(LEAST_PAPER_TONE, inkIsLight ? 255 - dark : light));
 
-  const evened = new Uint8ClampedArray(line.data.length);
-  for (let x = 0; x < width; x++) {
-    const gain = 255 / interpolate(papers, (x * count) / width - 0.5);
-    for (let i = x; i < evened.length; i += width)
-      evened[i] = gain * (inkIsLight ? 255 - line.data[i]! : line.data[i]!);
-  }
-  const data = new Uint8Array(evened.buffer);
-  const [ink = 0] = toneQuantiles(data, [0.01]);
+  const evened = evenOut(line, papers, inkIsLight);
+  const [ink = 0] = toneQuantiles(evened, [0.01]);
   const gain = 255 / Math.max(255 - ink, 255 * LEAST_INK_DEPTH);
-  for (let i = 0; i < evened.length; i++) evened[i] = 255 - gain * (255 - evened[i]!);
-  return { data, width, height };
+  const deepened = new Uint8ClampedArray(256).map((_, tone) => 255 - gain * (255 - tone));
+  const { data } = evened;
+  for (let i = 0; i < data.length; i++) data[i] = deepened[data[i]!]!;
+  return evened;
+}
+
+/** Makes the paper white from end to end. */
+function evenOut({ data, width, height }: Raster, papers: number[], inkIsLight: boolean): Raster {
+  const gains = new Float64Array(width);
+  for (let x = 0; x < width; x++) gains[x] = 255 / interpolate(papers, (x * papers.length) / width - 0.5);
+  const inverter = inkIsLight ? 255 : 0;
+  const evened = new Uint8ClampedArray(data.length);
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, i++) evened[i] = gains[x]! * (data[i]! ^ inverter);
+  }
+  return { data: new Uint8Array(evened.buffer), width, height };
+}
+
+/** The tone that `share` of the pixels in some columns are no lighter than, for each of the rising shares. */
+function toneQuantiles({ data, width, height }: Raster, shares: number[], left = 0, columns = width): number[] {
+  counts.fill(0);
+  for (let start = left; start < data.length; start += width) {
+    for (let i = start; i < start + columns; i++) counts[data[i]!]!++;
+  }
+  let tone = 0;
+  let passed = counts[0]!;
+  return shares.map((share) => {
+    while (passed < share * columns * height) passed += counts[++tone]!;
+    return tone;
+  });
 }
 
 function interpolate(values: number[], place: number): number {
-  const before = values[Math.floor(place)] ?? values[0]!;
-  const after = values[Math.floor(place) + 1] ?? before;
-  return before + (after - before) * (place - Math.floor(place));
+  const index = Math.floor(place);
+  const before = values[Math.max(index, 0)]!;
+  const after = values[Math.min(index + 1, values.length - 1)]!;
+  return before + (after - before) * (place - index);
 }

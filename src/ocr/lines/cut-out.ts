@@ -1,6 +1,6 @@
 import { clamp, type Raster } from '../raster.js';
 import { blackOnWhite } from './contrast.js';
-import { pointOn, type Strip } from './strip.js';
+import { pointOn, type Point, type Strip } from './strip.js';
 
 /** One way to look at a line. Different views make different mistakes. */
 export interface View {
@@ -15,6 +15,8 @@ export interface View {
 const MOST_WIDTH_PX = 16_000;
 const LEAST_WIDTH_PX = 16;
 const MOST_SAMPLES_A_SIDE = 4;
+/** The mean of this many samples is smooth enough without blending each. */
+const LEAST_SAMPLES_UNBLENDED = 4;
 
 /** The strip, level, dark on light and at full contrast. */
 export function cutOut(page: Raster, strip: Strip, view: View): Raster {
@@ -28,32 +30,46 @@ function resample(page: Raster, strip: Strip, width: number, height: number): Ra
   const samplesAlong = clamp(Math.round(strip.length / width), 1, MOST_SAMPLES_A_SIDE);
   const samplesDown = clamp(Math.round(strip.height / height), 1, MOST_SAMPLES_A_SIDE);
   const step = strip.length / (width * samplesAlong);
-  const stepX = step * Math.cos(strip.angle);
-  const stepY = step * Math.sin(strip.angle);
+  const stride = { x: step * Math.cos(strip.angle), y: step * Math.sin(strip.angle) };
+  const addSamples = samplesAlong * samplesDown < LEAST_SAMPLES_UNBLENDED ? addBlended : addNearest;
+  const share = 1 / (samplesAlong * samplesDown);
   const data = new Uint8Array(width * height);
-  const sums = new Float32Array(width);
+  const sums = new Float64Array(width * samplesAlong);
   for (let row = 0; row < height; row++) {
     sums.fill(0);
     for (let sample = 0; sample < samplesDown; sample++) {
       const down = ((row + (sample + 0.5) / samplesDown) / height - 0.5) * strip.height;
-      const { x, y } = pointOn(strip, (step - strip.length) / 2, down);
-      for (let i = 0; i < width * samplesAlong; i++) {
-        sums[Math.floor(i / samplesAlong)]! += toneAt(page, x + i * stepX, y + i * stepY);
-      }
+      addSamples(page, pointOn(strip, (step - strip.length) / 2, down), stride, sums);
     }
-    for (let x = 0; x < width; x++) data[row * width + x] = sums[x]! / (samplesAlong * samplesDown) + 0.5;
+    for (let x = 0, i = 0; x < width; x++) {
+      let sum = 0;
+      for (const end = i + samplesAlong; i < end; i++) sum += sums[i]!;
+      data[row * width + x] = sum * share + 0.5;
+    }
   }
   return { data, width, height };
 }
 
-function toneAt({ data, width, height }: Raster, pageX: number, pageY: number): number {
-  const x = clamp(pageX - 0.5, 0, width - 1);
-  const y = clamp(pageY - 0.5, 0, height - 1);
-  const left = Math.floor(x);
-  const top = Math.floor(y);
-  const right = Math.ceil(x);
-  const bottom = Math.ceil(y);
-  const upper = data[top * width + left]! * (1 - x + left) + data[top * width + right]! * (x - left);
-  const lower = data[bottom * width + left]! * (1 - x + left) + data[bottom * width + right]! * (x - left);
-  return upper * (1 - y + top) + lower * (y - top);
+/** Adds to each sum the tone at one more `stride` from `start`, blended from the four pixels around it. */
+function addBlended({ data, width, height }: Raster, start: Point, stride: Point, sums: Float64Array): void {
+  for (let i = 0; i < sums.length; i++) {
+    const x = clamp(start.x + i * stride.x - 0.5, 0, width - 1);
+    const y = clamp(start.y + i * stride.y - 0.5, 0, height - 1);
+    const left = x | 0;
+    const top = y | 0;
+    const upperAt = top * width + left;
+    const lowerAt = y > top ? upperAt + width : upperAt;
+    const right = x > left ? 1 : 0;
+    const upper = data[upperAt]! + (data[upperAt + right]! - data[upperAt]!) * (x - left);
+    const lower = data[lowerAt]! + (data[lowerAt + right]! - data[lowerAt]!) * (x - left);
+    sums[i]! += upper + (lower - upper) * (y - top);
+  }
+}
+
+function addNearest({ data, width, height }: Raster, start: Point, stride: Point, sums: Float64Array): void {
+  for (let i = 0; i < sums.length; i++) {
+    const x = clamp((start.x + i * stride.x) | 0, 0, width - 1);
+    const y = clamp((start.y + i * stride.y) | 0, 0, height - 1);
+    sums[i]! += data[y * width + x]!;
+  }
 }

@@ -1,19 +1,49 @@
 /** Fewer than any phone number has, because a skim may miss one or two. */
 const LEAST_DIGITS = 5;
+const LEAST_WHOLE_DIGITS = 6;
 
 const PRICE = String.raw`(?:\d{1,4}[.,]|\d{1,3},\d{3}\.)\d\d`;
+const THOUSANDS = String.raw`\d{1,3}(?:,\d{3}){1,2}`;
+const FRACTION = String.raw`0\.\d{1,5}`;
 const DATE = String.raw`\d\d?/\d\d?/(?:\d\d){1,2}`;
 const TIME = String.raw`\d\d?(?::\d\d){1,2}`;
-const PLAINLY_SOMETHING_ELSE = new RegExp(String.raw`(?<!\d[.,/-]?)(?:${PRICE}|${DATE}|${TIME})(?![.,/-]?\d)`, 'g');
+const FIGURE = [PRICE, THOUSANDS, FRACTION, DATE, TIME].join('|');
+const PLAINLY_SOMETHING_ELSE = new RegExp(String.raw`(?<!\d[.,/-]?)(?:${FIGURE})(?![.,/-]?\d)`, 'g');
 /** A letter between digits may be a misread digit. */
 const LONG_RUN = new RegExp(String.raw`\d(?:(?:[^\p{L}\d]{0,3}|\W?\p{L}\W?)\d){${LEAST_DIGITS - 1},}`, 'gu');
+/** A service number's code, and the start of the word that follows it: `1-800-FLOWERS`. */
+const VANITY = /(?<!\d)(?:[01]\W{0,2})?(?:8(\d)\1|900|508|300)\W{0,2}[A-Z\d][A-Za-z\d -]{5,}/g;
+
+export interface Range {
+  start: number;
+  end: number;
+}
 
 /** The runs of digits that are worth a second read. The finder decides which are phone numbers. */
-export function longNumbers(text: string): { start: number; end: number }[] {
-  const masked = text.replace(PLAINLY_SOMETHING_ELSE, (match) => '_'.repeat(match.length));
-  return Array.from(masked.matchAll(LONG_RUN), (run) => ({ start: run.index, end: run.index + run[0].length }));
+export function longNumbers(text: string): Range[] {
+  return rangesOf(withoutFigures(text), LONG_RUN);
+}
+
+/** Blanks out prices, dates and the like. */
+export function withoutFigures(text: string): string {
+  return text.replace(PLAINLY_SOMETHING_ELSE, (match) => '_'.repeat(match.length));
+}
+
+/** Whether the text may hold a whole number, rather than a postcode or a number's wrapped part. */
+export function holdsWholeNumber(text: string): boolean {
+  const isWhole = ({ start, end }: Range): boolean =>
+    text.slice(start, end).replace(/\D/g, '').length >= LEAST_WHOLE_DIGITS;
+  return longNumbers(text).some(isWhole) || vanityNumbers(text).length > 0;
+}
+
+export function vanityNumbers(text: string): Range[] {
+  return rangesOf(text, VANITY);
 }
 
 export function holdsNumber(text: string): boolean {
   return longNumbers(text).length > 0;
+}
+
+export function rangesOf(text: string, pattern: RegExp): Range[] {
+  return Array.from(text.matchAll(pattern), (run) => ({ start: run.index, end: run.index + run[0].length }));
 }

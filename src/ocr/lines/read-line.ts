@@ -1,80 +1,96 @@
 import { textOf, type Engine, type Glyph } from '../engine.js';
-import { clamp, type Raster } from '../raster.js';
-import { consensus, type Reading } from './consensus.js';
-import { cutOut, type View } from './cut-out.js';
-import { holdsNumber, longNumbers } from './numbers.js';
+import type { Raster } from '../raster.js';
+import { bearsOut, BEYOND_DOUBT, readClosely } from './close-read.js';
+import type { Reading } from './consensus.js';
+import { cutOut } from './cut-out.js';
+import type { Sighting } from './glance.js';
+import { holdsNumber, type Range } from './numbers.js';
+import { roughText } from './rough-text.js';
 import { isUnclear, skimLine, type Read } from './skim.js';
-import { pointOn, type Strip } from './strip.js';
+import { pointOn, withRoomAtEnds, type Strip } from './strip.js';
 
 export interface Line extends Reading {
   strip: Strip;
 }
 
-/** A close read takes in at least this many characters on either side of the digits. */
-const CONTEXT_CHARACTERS = 5;
-/** In line heights. Close reads widen narrow type towards this step from one character to the next. */
-const USUAL_PITCH = 0.5;
-const MOST_WIDENING = 1.4;
-/** The mean confidence in a digit that ends the reading early, and the one that it needs after all the views. */
-const BEYOND_DOUBT = 0.93;
-const LEAST_SUPPORT = 0.6;
+/** The least characters that a skim, and then a close read, takes in around the digits. */
+const SKIM_REACH = { before: 24, after: 14 };
+const CLOSE_REACH = { before: 5, after: 5 };
+/** In lower lines, a skim and a glance may both miss the same point or dash. */
+const LEAST_SHARP_HEIGHT_PX = 12;
 
-/** Skims a line, then reads its digits again in other views until they are settled. */
-export async function readLine(engine: Engine, page: Raster, found: Strip, liesAcross: boolean): Promise<Line> {
+/** The line as the glance saw it. */
+export function roughLine({ strip, glance }: Sighting): Line {
+  const isWorthKeeping = glance?.isFluent || (glance?.isLegible && /\w{3}/.test(textOf(glance.glimpses)));
+  const { text, unsure } = readingOf(isWorthKeeping ? roughText(glance.glimpses) : []);
+  const lead = text.length - text.trimStart().length;
+  return { strip: withRoomAtEnds(strip), text: text.trim(), unsure: unsure.map((offset) => offset - lead) };
+}
+
+/** Of prose that the glance read well, only the words around `focus` are read. */
+export async function readLine(engine: Engine, page: Raster, sighting: Sighting, focus: Range[]): Promise<Line> {
   const read: Read = (strip, view) => engine.readLine(cutOut(page, strip, view));
-  const { strip, skim } = await skimLine(read, engine, found, liesAcross);
-  const text = textOf(skim);
-  const mayHideNumber = isUnclear(skim) && /\d.*\d/.test(text);
-  if (!holdsNumber(text) && !mayHideNumber) return { strip, ...consensus([skim], BEYOND_DOUBT) };
-
-  const { start, end } = mayHideNumber ? { start: 0, end: skim.length } : digitStretch(skim);
-  const part = partOf(strip, skim[start - 1]?.place ?? 0, skim[end]?.place ?? 1);
-  const close = await readClosely(read, engine.closeViews, part, skim.slice(start, end));
-  const before = textOf(skim.slice(0, start));
-  return {
-    strip,
-    text: before + close.text + textOf(skim.slice(end)),
-    unsure: close.unsure.map((offset) => before.length + offset),
-  };
+  const strip = withRoomAtEnds(sighting.strip);
+  if (!sighting.glance?.isFluent || focus.length === 0) return readStrip(read, engine, { ...sighting, strip });
+  const glyphs = roughText(sighting.glance.glimpses);
+  const first = Math.min(...focus.map(({ start }) => start));
+  const last = Math.max(...focus.map(({ end }) => end - 1));
+  const words = wordsAround(glyphs, first, last, SKIM_REACH);
+  const glance = { ...sighting.glance, glimpses: glyphs.slice(words.start, words.end) };
+  const part = await readStrip(read, engine, { ...sighting, glance, strip: partOf(strip, glyphs, words) });
+  return { strip, ...splice(glyphs, words, part) };
 }
 
-async function readClosely(read: Read, views: View[], strip: Strip, skim: Glyph[]): Promise<Reading> {
-  const widening = clamp((USUAL_PITCH * strip.height * skim.length) / strip.length, 1, MOST_WIDENING);
-  const reads: Glyph[][] = [];
-  for (const view of views) {
-    reads.push(await read(strip, { ...view, stretch: view.stretch * widening }));
-    // The skim is good enough to second one close read, but not to outvote several.
-    const witnesses = reads.length > 1 ? reads : [...reads, skim];
-    const reading = consensus(witnesses, BEYOND_DOUBT);
-    const seconds = witnesses.filter((glyphs) => digitGroups(textOf(glyphs)) === digitGroups(reading.text));
-    if (seconds.length >= 2 && !doubtsNumber(reading)) return reading;
-  }
-  return consensus(reads, LEAST_SUPPORT);
-}
+/** Skims a strip, then reads its digits again in other views until they are settled. */
+async function readStrip(read: Read, engine: Engine, sighting: Sighting): Promise<Line> {
+  const { glance } = sighting;
+  const isSuspect = !glance || glance.numbers.length > 0;
+  const { strip, skim } = await skimLine(read, engine, sighting, isSuspect);
+  const skimmed = readingOf(skim);
+  const mayHideNumber = isUnclear(skim) && isSuspect && /\d.*\d/.test(skimmed.text);
+  const isBorneOut = glance && strip.height >= LEAST_SHARP_HEIGHT_PX && bearsOut(glance.glimpses, skimmed);
+  const isSettled = isBorneOut || !holdsNumber(skimmed.text);
+  if (isSettled && !mayHideNumber) return { strip, ...skimmed };
 
-/** The long numbers' digits, as they are grouped: a stray space can cut a number short. */
-function digitGroups(text: string): string {
-  return longNumbers(text)
-    .map(({ start, end }) => text.slice(start, end).replace(/\D+/g, ' '))
-    .join();
-}
-
-function doubtsNumber({ text, unsure }: Reading): boolean {
-  return longNumbers(text).some(({ start, end }) => unsure.some((offset) => offset >= start && offset < end));
-}
-
-/** From a space before the first digit to one after the last. The rest of a long line is not worth the time. */
-function digitStretch(glyphs: Glyph[]): { start: number; end: number } {
   const isDigit = ({ text }: Glyph): boolean => /\d/.test(text);
-  const first = glyphs.findIndex(isDigit) - CONTEXT_CHARACTERS;
-  const last = glyphs.findLastIndex(isDigit) + CONTEXT_CHARACTERS;
-  const end = glyphs.findIndex(({ text }, i) => text === ' ' && i > last);
+  const digits = mayHideNumber
+    ? { start: 0, end: skim.length }
+    : wordsAround(skim, skim.findIndex(isDigit), skim.findLastIndex(isDigit), CLOSE_REACH);
+  const part = partOf(strip, skim, digits);
+  const close = await readClosely(read, engine.closeViews, part, skim.slice(digits.start, digits.end));
+  return { strip, ...splice(skim, digits, close) };
+}
+
+function readingOf(glyphs: Glyph[]): Reading {
+  const text = textOf(glyphs);
+  const unsure: number[] = [];
+  let offset = 0;
+  for (const glyph of glyphs) {
+    if (/^\d$/.test(glyph.text) && glyph.confidence < BEYOND_DOUBT) unsure.push(offset);
+    offset += glyph.text.length;
+  }
+  return { text, unsure };
+}
+
+/** From a space before glyph `first` to one after `last`. The rest of a long line is not worth the time. */
+function wordsAround(glyphs: Glyph[], first: number, last: number, reach: typeof SKIM_REACH): Range {
+  const end = glyphs.findIndex(({ text }, i) => text === ' ' && i > last + reach.after);
   return {
-    start: glyphs.findLastIndex(({ text }, i) => text === ' ' && i < first) + 1,
+    start: glyphs.findLastIndex(({ text }, i) => text === ' ' && i < first - reach.before) + 1,
     end: end < 0 ? glyphs.length : end,
   };
 }
 
-function partOf(strip: Strip, from: number, to: number): Strip {
+function partOf(strip: Strip, glyphs: Glyph[], { start, end }: Range): Strip {
+  const [from, to] = [glyphs[start - 1]?.place ?? 0, glyphs[end]?.place ?? 1];
   return { ...strip, ...pointOn(strip, ((from + to - 1) / 2) * strip.length), length: (to - from) * strip.length };
+}
+
+/** The glyphs' text, with a better reading of one part. */
+function splice(glyphs: Glyph[], { start, end }: Range, part: Reading): Reading {
+  const pieces = [readingOf(glyphs.slice(0, start)), part, readingOf(glyphs.slice(end))];
+  return pieces.reduce((whole, { text, unsure }) => ({
+    text: whole.text + text,
+    unsure: [...whole.unsure, ...unsure.map((offset) => whole.text.length + offset)],
+  }));
 }

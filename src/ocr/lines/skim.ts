@@ -1,12 +1,12 @@
 import { textOf, type Engine, type Glyph } from '../engine.js';
 import type { View } from './cut-out.js';
+import type { Sighting } from './glance.js';
+import { holdsNumber } from './numbers.js';
 import { clarity } from './orientation.js';
-import { turnOver, type Strip } from './strip.js';
+import { END_MARGIN, lengthInHeights, turnOver, type Strip } from './strip.js';
 
 export type Read = (strip: Strip, view: View) => Promise<Glyph[]>;
 
-/** Before and after a line, in line heights. */
-const END_MARGIN = 0.5;
 /** Of a line's letters and digits. */
 const LEAST_CLEAR_SHARE = 0.6;
 /** In characters a line height: a skim that finds fewer has dropped some. */
@@ -15,18 +15,21 @@ const LEAST_DENSITY = 0.8;
 const TURNED_ADVANTAGE = 1.5;
 const RULE_OF_DASHES = /^[-_=*.~—\s]{6,}$/;
 
-/** A first read of a line, and the strip that it was read from: with room at its ends, and the right way up. */
+/**
+ * A first read of a line, and the strip that it was read from, the right way up.
+ * A poor read is tried again only if it shows a number, or the line `isSuspect` of one.
+ */
 export async function skimLine(
   read: Read,
   { skimView, closeViews }: Engine,
-  found: Strip,
-  liesAcross: boolean,
+  { strip, liesAcross }: Sighting,
+  isSuspect: boolean,
 ): Promise<{ strip: Strip; skim: Glyph[] }> {
-  const strip = { ...found, length: found.length + 2 * END_MARGIN * found.height };
   if (!liesAcross) {
     const skim = await read(strip, skimView);
-    const isSparse = skim.length < (LEAST_DENSITY * found.length) / found.height;
-    if ((!isSparse && !isUnclear(skim)) || RULE_OF_DASHES.test(textOf(skim))) return { strip, skim };
+    const text = textOf(skim);
+    const isPoor = skim.length < LEAST_DENSITY * (lengthInHeights(strip) - 2 * END_MARGIN) || isUnclear(skim);
+    if (!isPoor || RULE_OF_DASHES.test(text) || !(isSuspect || holdsNumber(text))) return { strip, skim };
   }
   // The last view, since a close read begins with the first and must be a fresh witness.
   const view = closeViews.at(-1)!;

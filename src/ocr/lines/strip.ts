@@ -7,8 +7,8 @@ export interface Point {
 }
 
 export interface Points {
-  count: number;
-  at(index: number): Point;
+  xs: Float32Array;
+  ys: Float32Array;
 }
 
 /** A line of text: a rectangle about its middle, read in the direction of `angle` (radians, clockwise from right). */
@@ -16,6 +16,24 @@ export interface Strip extends Point {
   length: number;
   height: number;
   angle: number;
+}
+
+/** In line heights. Shorter lines hold no number, so they matter only beside one, as its label or its tail. */
+const LEAST_NUMBER_LENGTH = 2.8;
+const LEAST_LEGIBLE_HEIGHT_PX = 4.5;
+/** Before and after a line that is read, in line heights. */
+export const END_MARGIN = 0.5;
+
+export function lengthInHeights({ length, height }: Strip): number {
+  return length / height;
+}
+
+export function mayHoldNumber(strip: Strip): boolean {
+  return lengthInHeights(strip) >= LEAST_NUMBER_LENGTH && strip.height >= LEAST_LEGIBLE_HEIGHT_PX;
+}
+
+export function withRoomAtEnds(strip: Strip): Strip {
+  return { ...strip, length: strip.length + 2 * END_MARGIN * strip.height };
 }
 
 /** The point that is `along` the strip and `down` from its middle. */
@@ -39,6 +57,10 @@ export function contains(strip: Strip, point: Point): boolean {
   return Math.abs(along) <= strip.length / 2 && Math.abs(down) <= strip.height / 2;
 }
 
+export function overlaps(one: Strip, other: Strip): boolean {
+  return contains(one, other) || contains(other, one);
+}
+
 export function scaleStrip({ x, y, length, height, angle }: Strip, scale: number): Strip {
   return { x: x * scale, y: y * scale, length: length * scale, height: height * scale, angle };
 }
@@ -54,7 +76,7 @@ export function cornersOf(strip: Strip): Point[] {
 }
 
 export function listPoints(points: Point[]): Points {
-  return { count: points.length, at: (index) => points[index]! };
+  return { xs: new Float32Array(points.map(({ x }) => x)), ys: new Float32Array(points.map(({ y }) => y)) };
 }
 
 /** The upright box around a strip, kept within a page. */
@@ -75,8 +97,9 @@ export function fitStrip(points: Points, angle = principalAngle(points)): Strip 
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
   let [start, end, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (let i = 0; i < points.count; i++) {
-    const { x, y } = points.at(i);
+  for (let i = 0; i < points.xs.length; i++) {
+    const x = points.xs[i]!;
+    const y = points.ys[i]!;
     start = Math.min(start, x * cos + y * sin);
     end = Math.max(end, x * cos + y * sin);
     top = Math.min(top, y * cos - x * sin);
@@ -86,11 +109,12 @@ export function fitStrip(points: Points, angle = principalAngle(points)): Strip 
   return { ...size, ...pointOn({ ...size, x: 0, y: 0 }, (start + end) / 2, (top + bottom) / 2) };
 }
 
-export function principalAngle(points: Points): number {
-  const { count } = points;
+export function principalAngle({ xs, ys }: Points): number {
+  const count = xs.length;
   let [sumX, sumY, sumXX, sumYY, sumXY] = [0, 0, 0, 0, 0];
   for (let i = 0; i < count; i++) {
-    const { x, y } = points.at(i);
+    const x = xs[i]!;
+    const y = ys[i]!;
     sumX += x;
     sumY += y;
     sumXX += x * x;

@@ -1,5 +1,5 @@
 import { boxAround, contains, type Strip } from '../lines/strip.js';
-import type { Raster } from '../raster.js';
+import type { Raster, Size } from '../raster.js';
 
 export const CELL_PX = 16;
 
@@ -9,25 +9,51 @@ export interface Detail {
   edges: number;
 }
 
-/** One value a cell: 1 where the page shows such detail outside the lines already known. */
-export function busyCells({ data, width, height }: Raster, { contrast, edges }: Detail, known: Strip[]): Raster {
-  const columns = Math.ceil(width / CELL_PX);
-  const rows = Math.ceil(height / CELL_PX);
-  const across = new Uint8Array(columns * rows);
-  const down = new Uint8Array(columns * rows);
-  // Every other row is enough to find an edge.
-  for (let y = 0; y < height - 2; y += 2) {
-    const firstCell = Math.floor(y / CELL_PX) * columns;
-    for (let x = 0, i = y * width; x < width - 2; x++, i++) {
-      if (Math.abs(data[i]! - data[i + 2]!) >= contrast) across[firstCell + Math.floor(x / CELL_PX)]!++;
-      if (Math.abs(data[i]! - data[i + 2 * width]!) >= contrast) down[firstCell + Math.floor(x / CELL_PX)]!++;
-    }
-  }
-  const busy = across.map((count, i) => Number(Math.min(count, down[i]!) >= edges));
+export const ANY_DETAIL: Detail = { contrast: 10, edges: 4 };
+
+/** A page sampled at another size: where in `data` each column and each row lies. */
+interface Grid {
+  data: Uint8Array;
+  xs: Int32Array;
+  rowStarts: Int32Array;
+}
+
+/** One value a cell: 1 where the page, at `size`, shows such detail outside the lines already known. */
+export function busyCells(page: Raster, size: Size, detail: Detail, known: Strip[]): Raster {
+  const columns = Math.ceil(size.width / CELL_PX);
+  const rows = Math.ceil(size.height / CELL_PX);
+  const xs = new Int32Array(size.width).map((_, x) => ((x + 0.5) * page.width) / size.width);
+  const rowStarts = new Int32Array(size.height).map(
+    (_, y) => Math.floor(((y + 0.5) * page.height) / size.height) * page.width,
+  );
+  const grid = { data: page.data, xs, rowStarts };
+  const busy = new Uint8Array(columns * rows).fill(1);
   for (const strip of known) clearCells({ data: busy, width: columns, height: rows }, strip);
+  for (let i = 0; i < busy.length; i++) {
+    if (busy[i] && !showsDetail(grid, (i % columns) * CELL_PX, Math.floor(i / columns) * CELL_PX, detail)) busy[i] = 0;
+  }
   // A cell alone is a speck.
   const hasNeighbour = (i: number): boolean => [1, -1, columns, -columns].some((step) => busy[i + step] === 1);
   return { data: busy.map((isBusy, i) => Number(isBusy === 1 && hasNeighbour(i))), width: columns, height: rows };
+}
+
+function showsDetail({ data, xs, rowStarts }: Grid, left: number, top: number, { contrast, edges }: Detail): boolean {
+  const right = Math.min(left + CELL_PX, xs.length - 2);
+  const bottom = Math.min(top + CELL_PX, rowStarts.length - 2);
+  let across = 0;
+  let down = 0;
+  // Every other row is enough to find an edge.
+  for (let y = top; y < bottom; y += 2) {
+    const row = rowStarts[y]!;
+    const below = rowStarts[y + 2]!;
+    for (let x = left; x < right; x++) {
+      const tone = data[row + xs[x]!]!;
+      if (Math.abs(tone - data[row + xs[x + 2]!]!) >= contrast) across++;
+      if (Math.abs(tone - data[below + xs[x]!]!) >= contrast) down++;
+    }
+    if (across >= edges && down >= edges) return true;
+  }
+  return false;
 }
 
 function clearCells(cells: Raster, strip: Strip): void {

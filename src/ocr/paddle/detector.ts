@@ -1,15 +1,19 @@
 import { readFile } from 'node:fs/promises';
 import type { Box } from '../page.js';
-import { cropBox, type Raster } from '../raster.js';
+import { cropResized, type Raster, type Size } from '../raster.js';
 import { fuseLayers } from './fuse-layers.js';
-import { modelPath } from './model-files.js';
-import { loadModel, type Tensor } from './model.js';
+import { modelPath, ownModelPath } from './model-files.js';
+import { INK, lazyModel, type Model, type Tensor } from './model.js';
 import { editGraph } from './onnx-graph.js';
 
-/** The model needs sides that are a multiple of this. */
-const STRIDE_PX = 32;
-/** What the model sees around a tile, so that a line on the seam is found whole. */
-const CONTEXT_PX = 32;
+/** A model needs sides that are a multiple of its stride. It sees so much around a tile, to find a line on the seam. */
+interface Geometry {
+  stride: number;
+  context: number;
+}
+
+const DETECTOR_GEOMETRY = { stride: 32, context: 32 };
+const SCOUT_GEOMETRY = { stride: 8, context: 8 };
 const CORE_CHANCE = 0.3;
 const IMAGENET_CHANNELS = [
   { mean: 0.485, deviation: 0.229 },
@@ -18,22 +22,36 @@ const IMAGENET_CHANNELS = [
 ];
 
 export interface Detector {
-  /** For each pixel in the tiles, the chance (to 255) that it is in the core of a line of text; 0 where that is slight. */
-  mapText(page: Raster, tiles: Box[]): Promise<Raster>;
+  /**
+   * For each pixel in the tiles, the chance (to 255) that it is in the core of a line of text; 0 where that is slight.
+   * The tiles and the map are of the page at `size`.
+   */
+  mapText(page: Raster, size: Size, tiles: Box[]): Promise<Raster>;
   release(): Promise<void>;
 }
 
-export async function loadDetector(): Promise<Detector> {
-  const onnx = editGraph(await readFile(modelPath('detection')), fuseLayers);
-  const model = await loadModel<[Tensor<Float32Array>]>(onnx, IMAGENET_CHANNELS);
+export function createDetector(): Detector {
+  const read = async (): Promise<Uint8Array> => editGraph(await readFile(modelPath('detection')), fuseLayers);
+  return detectorOf(lazyModel(read, IMAGENET_CHANNELS), DETECTOR_GEOMETRY);
+}
+
+/** A far smaller and rougher detector, which sees text of 6 to 26 pixels an em. */
+export function createScout(): Detector {
+  return detectorOf(
+    lazyModel(() => readFile(ownModelPath('scout')), INK),
+    SCOUT_GEOMETRY,
+  );
+}
+
+function detectorOf(model: Model<[Tensor<Float32Array>]>, geometry: Geometry): Detector {
   return {
-    async mapText(page, tiles) {
-      const map = { ...page, data: new Uint8Array(page.data.length) };
+    async mapText(page, size, tiles) {
+      const map = { ...size, data: new Uint8Array(size.width * size.height) };
       for (const tile of tiles) {
-        const seen = withContext(tile);
-        const [{ data: chances }] = await model.run(cropBox(page, seen));
+        const seen = withContext(tile, geometry);
+        const [{ data: chances }] = await model.run(await cropResized(page, size, seen));
         for (let y = tile.y; y < tile.y + tile.height; y++) {
-          const start = (y - seen.y) * seen.width + CONTEXT_PX;
+          const start = (y - seen.y) * seen.width + geometry.context;
           markCores(chances.subarray(start, start + tile.width), map.data.subarray(y * map.width + tile.x));
         }
       }
@@ -47,7 +65,7 @@ function markCores(chances: Float32Array, marks: Uint8Array): void {
   for (let i = 0; i < chances.length; i++) if (chances[i]! > CORE_CHANCE) marks[i] = chances[i]! * 255;
 }
 
-function withContext({ x, y, width, height }: Box): Box {
-  const padded = (side: number): number => Math.ceil((side + 2 * CONTEXT_PX) / STRIDE_PX) * STRIDE_PX;
-  return { x: x - CONTEXT_PX, y: y - CONTEXT_PX, width: padded(width), height: padded(height) };
+function withContext({ x, y, width, height }: Box, { stride, context }: Geometry): Box {
+  const padded = (side: number): number => Math.ceil((side + 2 * context) / stride) * stride;
+  return { x: x - context, y: y - context, width: padded(width), height: padded(height) };
 }

@@ -1,11 +1,10 @@
-import { forEachBlob } from '../lines/blobs.js';
 import { textAxis } from '../lines/rows.js';
-import { contains, fitStrip, scaleStrip, type Strip } from '../lines/strip.js';
-import { resize, scaleFor, scaleSize, toRaster, toSharp, type Raster } from '../raster.js';
-import { busyCells, type Detail } from './detail.js';
+import { overlaps, type Strip } from '../lines/strip.js';
+import { scaleFor, toRaster, toSharp, type Raster } from '../raster.js';
+import { ANY_DETAIL } from './detail.js';
+import { detectAt } from './detect-at.js';
 import type { Detector } from './detector.js';
 import { fitToInk, isStack } from './ink-rows.js';
-import { tilesOver } from './tiles.js';
 
 const OVERVIEW_PIXELS = 700_000;
 /** Keeps a very long page legible in the overview. */
@@ -18,12 +17,7 @@ const LARGEST_CLOSE_SCALE = 1.5;
 const MOST_PIXELS = 12_000_000;
 /** Lower lines than this are found in pieces, run together or not at all. */
 const CLEAR_LINE_HEIGHT_PX = 10;
-const ANY_DETAIL = { contrast: 10, edges: 4 };
 const SMALL_PRINT = { contrast: 40, edges: 12 };
-const LEAST_MEAN_CHANCE = 0.5;
-const LEAST_CORE_PIXELS = 12;
-/** The model marks only the core of a line: this many of its thicknesses make the line's height. */
-const CORES_A_LINE = 2;
 
 export async function findLines(detector: Detector, page: Raster): Promise<Strip[]> {
   return (await findAnyLines(detector, page)).map((strip) => fitToInk(page, strip));
@@ -52,27 +46,5 @@ async function findLevelLines(detector: Detector, page: Raster): Promise<Strip[]
 }
 
 function addNew(known: Strip[], others: Strip[]): Strip[] {
-  const isNew = (other: Strip): boolean => !known.some((strip) => contains(strip, other) || contains(other, strip));
-  return [...known, ...others.filter(isNew)];
-}
-
-async function detectAt(
-  detector: Detector,
-  page: Raster,
-  scale: number,
-  detail: Detail,
-  known: Strip[],
-): Promise<Strip[]> {
-  const scaled = await resize(page, scaleSize(page, scale));
-  const scaledKnown = known.map((strip) => scaleStrip(strip, scale));
-  const map = await detector.mapText(scaled, tilesOver(busyCells(scaled, detail, scaledKnown), scaled));
-  const strips: Strip[] = [];
-  forEachBlob(map, ({ points, meanTone }) => {
-    if (points.count < LEAST_CORE_PIXELS || meanTone < LEAST_MEAN_CHANCE * 255) return;
-    const core = fitStrip(points);
-    const thickness = points.count / core.length;
-    const height = thickness * CORES_A_LINE;
-    strips.push(scaleStrip({ ...core, height, length: core.length + height - thickness }, 1 / scale));
-  });
-  return strips;
+  return [...known, ...others.filter((other) => !known.some((strip) => overlaps(strip, other)))];
 }

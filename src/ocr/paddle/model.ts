@@ -29,6 +29,9 @@ export interface Model<Outputs> {
 /** How each of a model's three colour channels wants a tone from 0 to 1 shifted and scaled. */
 export type Normalisation = { mean: number; deviation: number }[];
 
+/** Our own models take ink as 1 and paper as 0. */
+export const INK: Normalisation = [{ mean: 1, deviation: -1 }];
+
 const MOST_THREADS = 2;
 /** Enough to bridge two layers. By default an idle thread spins far longer, on a core that the server needs. */
 const SPIN_MICROSECONDS = 50;
@@ -46,19 +49,35 @@ export async function loadModel<Outputs extends Tensor<unknown>[]>(
     logSeverityLevel: LOG_FATAL_ONLY,
     extra: { session: { intra_op: { spin_duration_us: String(SPIN_MICROSECONDS) } } },
   });
+  const tables = channels.map(({ mean, deviation }) =>
+    new Float32Array(256).map((_, tone) => (tone / 255 - mean) / deviation),
+  );
   let input = new Float32Array();
   return {
     async run({ data, width, height }) {
       const length = channels.length * data.length;
       if (input.length < length) input = new Float32Array(length);
-      channels.forEach(({ mean, deviation }, channel) => {
-        const start = channel * data.length;
-        for (let i = 0; i < data.length; i++) input[start + i] = (data[i]! / 255 - mean) / deviation;
-      });
+      tables.forEach((table, channel) => lookUp(data, table, input.subarray(channel * data.length)));
       const x = new runtime.Tensor('float32', input.subarray(0, length), [1, channels.length, height, width]);
       const outputs = await session.run({ x });
       return session.outputNames.map((name) => outputs[name]) as Outputs;
     },
     release: () => session.release(),
+  };
+}
+
+function lookUp(tones: Uint8Array, table: Float32Array, values: Float32Array): void {
+  for (let i = 0; i < tones.length; i++) values[i] = table[tones[i]!]!;
+}
+
+/** A model that is loaded when it is first run: most pictures never need the large ones. */
+export function lazyModel<Outputs extends Tensor<unknown>[]>(
+  read: () => Promise<Uint8Array>,
+  channels: Normalisation,
+): Model<Outputs> {
+  let model: Model<Outputs> | undefined;
+  return {
+    run: async (image) => (model ??= await loadModel<Outputs>(await read(), channels)).run(image),
+    release: async () => model?.release(),
   };
 }

@@ -34,7 +34,7 @@ export async function findLines(page: Raster): Promise<Strip[]> {
 function marksOf(ink: Raster, angle: number): Strip[] {
   const marks: Strip[] = [];
   forEachBlob(ink, ({ points }) => {
-    if (points.count < LEAST_MARK_PIXELS) return;
+    if (points.xs.length < LEAST_MARK_PIXELS) return;
     const mark = fitStrip(points, angle);
     if (mark.height >= LEAST_MARK_HEIGHT_PX && mark.height <= MOST_MARK_HEIGHT_PX) marks.push(mark);
   });

@@ -15,28 +15,33 @@ export async function findInk(page: Raster): Promise<Raster> {
   const cells = await resize(page, scaleSize(page, 1 / (CELL_PX / 2)));
   const window = Math.min(2 * PAPER_WINDOW_CELLS + 1, cells.width, cells.height);
   const paper = await resize(await toRaster(toSharp(cells).median(window)), page);
-  const ink = page.data.map((tone, i) => Math.abs(tone - paper.data[i]!));
-  const strongest = strongestNearby({ data: ink, width, height });
-  for (let y = 0; y < height; y++) {
-    const firstCell = Math.floor(y / CELL_PX) * strongest.width;
-    for (let x = 0; x < width; x++) {
-      const least = Math.max(LEAST_CONTRAST, INK_SHARE * strongest.data[firstCell + Math.floor(x / CELL_PX)]!);
-      if (ink[y * width + x]! < least) ink[y * width + x] = 0;
-    }
-  }
+  const ink = new Uint8Array(width * height);
+  for (let i = 0; i < ink.length; i++) ink[i] = Math.abs(page.data[i]! - paper.data[i]!);
+  eraseFaint({ data: ink, width, height });
   for (let y = 0; y < height; y++) eraseRules(ink, y * width, 1, width);
   for (let x = 0; x < width; x++) eraseRules(ink, x, width, height);
   return { data: ink, width, height };
+}
+
+function eraseFaint(ink: Raster): void {
+  const { data, width, height } = ink;
+  const strongest = strongestNearby(ink);
+  const least = strongest.data.map((most) => Math.ceil(Math.max(LEAST_CONTRAST, INK_SHARE * most)));
+  for (let y = 0, i = 0; y < height; y++) {
+    const firstCell = Math.floor(y / CELL_PX) * strongest.width;
+    for (let x = 0; x < width; x++, i++) if (data[i]! < least[firstCell + ((x / CELL_PX) | 0)]!) data[i] = 0;
+  }
 }
 
 /** For each cell, the highest value in it and the eight around it. */
 function strongestNearby({ data, width, height }: Raster): Raster {
   const columns = Math.ceil(width / CELL_PX);
   const own = new Uint8Array(columns * Math.ceil(height / CELL_PX));
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const cell = Math.floor(y / CELL_PX) * columns + Math.floor(x / CELL_PX);
-      own[cell] = Math.max(own[cell]!, data[y * width + x]!);
+  for (let y = 0, i = 0; y < height; y++) {
+    const firstCell = Math.floor(y / CELL_PX) * columns;
+    for (let x = 0; x < width; x++, i++) {
+      const cell = firstCell + ((x / CELL_PX) | 0);
+      if (data[i]! > own[cell]!) own[cell] = data[i]!;
     }
   }
   const spread = (cells: Uint8Array, step: number): Uint8Array =>

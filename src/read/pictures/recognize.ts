@@ -17,7 +17,7 @@ export async function recognize(
     onWarning(`${opened.skippedFrames} frames of an animation were not read. Send those as images.`);
   for (let index = 0; index < opened.pageCount; index++) {
     const location = await locate(index + 1, opened.pageCount);
-    const { text, layout } = await opened.recognize(index);
+    const { text, layout } = await opened.recognize(index, location.part === 'picture');
     onPassage({ text, layout, location });
   }
 }
