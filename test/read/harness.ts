@@ -5,13 +5,14 @@ import { DEFAULT_LIMITS, type Limits } from '../../src/settings/limits.js';
 import { Budget } from '../../src/read/budget.js';
 import { readSource } from '../../src/read/index.js';
 import type { Passage } from '../../src/read/passage.js';
-import type { OcrMode } from '../../src/read/reading.js';
+import type { OcrMode, Reading } from '../../src/read/reading.js';
 
 export interface Options {
   name?: string;
   contentType?: string;
   ocr?: OcrMode;
   limits?: Partial<Limits>;
+  postpone?: Reading['postpone'];
 }
 
 export function fixture(name: string) {
@@ -19,7 +20,10 @@ export function fixture(name: string) {
 }
 
 /** Reads with OCR off unless told otherwise. In `text`, passages are parted by `¦`. */
-export async function read(content: Uint8Array | string, { name = 'file', contentType, ocr, limits }: Options = {}) {
+export async function read(
+  content: Uint8Array | string,
+  { name = 'file', contentType, ocr, limits, postpone }: Options = {},
+) {
   const passages: Passage[] = [];
   const warnings: string[] = [];
   const progress: number[][] = [];
@@ -28,11 +32,12 @@ export async function read(content: Uint8Array | string, { name = 'file', conten
     { name, contentType, bytes: typeof content === 'string' ? Buffer.from(content) : content },
     {
       ocr: ocr ?? 'off',
-      ocrEngine: 'tesseract',
+      ocrEngine: 'paddle',
       budget: new Budget({ ...DEFAULT_LIMITS, ...limits }),
       onType: (found) => (type = found),
       onPassage: (passage) => passages.push(passage),
       onWarning: (warning) => warnings.push(warning),
+      postpone,
       onProgress: (page, pages) => progress.push([page, pages]),
     },
   );

@@ -3,7 +3,7 @@ import type { Pixels } from '../../ocr/page.js';
 import { isImage } from '../detect/signatures.js';
 import type { Location } from '../passage.js';
 import type { OnPassage, Reading } from '../reading.js';
-import { asSiftError, isSkippable } from '../refusals.js';
+import { asSiftError, damaged, isSkippable } from '../refusals.js';
 import { isIcon, likelihood, type Size } from './likelihood.js';
 import { recognize } from './recognize.js';
 
@@ -11,8 +11,17 @@ const MOST_AUTO_PICTURES = 8;
 /** Stands in for the size of a picture whose header sharp cannot read. */
 const UNKNOWN_SIZE: Size = { width: 300, height: 300 };
 
+/** A picture that is decoded only if it comes to be read. */
+export interface LazyPicture {
+  size: Size;
+  /** The memory that it keeps in use until then, which other pictures may share. */
+  holds: ArrayBufferLike;
+  /** Nothing if it is damaged. */
+  load: () => Promise<Uint8Array | Pixels | undefined> | Uint8Array;
+}
+
 interface Candidate {
-  image: Uint8Array | Pixels;
+  picture: LazyPicture;
   location: Location;
   score: number;
 }
@@ -32,17 +41,16 @@ export class Pictures {
   async offerFile(load: () => Buffer | Promise<Buffer>, location: Location): Promise<void> {
     await this.orSkip(async () => {
       const bytes = await load();
-      if (!this.isNew(bytes)) return;
-      if (isImage(bytes)) await this.offer(await measure(bytes), () => bytes, location);
+      if (!this.isNew(digestOf(bytes))) return;
+      if (isImage(bytes)) await this.offer(await fileAsPicture(bytes), location);
       else if (!isSvg(bytes)) this.unreadable++;
     });
   }
 
-  /** Offers a picture that is only made if it is wanted. */
-  async offer(size: Size, make: () => Uint8Array | Pixels, location: Location): Promise<void> {
-    if (isIcon(size)) return;
-    const score = likelihood(size, location);
-    if (this.reading.ocr === 'all') return this.read({ image: make(), location, score });
+  async offer(picture: LazyPicture, location: Location): Promise<void> {
+    if (isIcon(picture.size)) return;
+    const score = likelihood(picture.size, location);
+    if (this.reading.ocr === 'all') return this.read({ picture, location, score });
     if (this.reading.ocr === 'off') return this.passOver(1);
     if (this.chosen.length === MOST_AUTO_PICTURES) {
       this.passOver(1);
@@ -53,12 +61,11 @@ export class Pictures {
         1,
       );
     }
-    this.chosen.push({ image: make(), location, score });
+    this.chosen.push({ picture, location, score });
   }
 
   /** False for content that was met before, such as the logo on every page. */
-  isNew(content: Uint8Array | Uint8ClampedArray): boolean {
-    const digest = createHash('sha1').update(content).digest('base64');
+  isNew(digest: string): boolean {
     return this.seen.size < this.seen.add(digest).size;
   }
 
@@ -66,15 +73,16 @@ export class Pictures {
     this.passedOver += count;
   }
 
-  countUnreadable(): void {
-    this.unreadable++;
+  countUnreadable(count: number): void {
+    this.unreadable += count;
   }
 
   async finish(): Promise<void> {
     const { ocr, onProgress, onWarning } = this.reading;
     const count = this.chosen.length;
-    for (const [index, candidate] of this.chosen.splice(0).entries()) {
-      await this.read(candidate, () => onProgress(index + 1, count));
+    for (let candidate; (candidate = this.chosen.shift());) {
+      const place = count - this.chosen.length;
+      await this.read(candidate, () => onProgress(place, count));
     }
     if (this.passedOver > 0) {
       const reason = ocr === 'off' ? 'ocr is off' : `only the ${MOST_AUTO_PICTURES} likeliest are. Set ocr=all for all`;
@@ -83,16 +91,19 @@ export class Pictures {
     this.settle();
   }
 
-  private read({ image, location }: Candidate, announce?: () => Promise<void> | void): Promise<void> {
+  private read({ picture, location }: Candidate, announce?: () => Promise<void> | void): Promise<void> {
     const read = async (onPassage: OnPassage): Promise<void> => {
       await announce?.();
-      await this.orSkip(() =>
-        recognize(image, { ...this.reading, onPassage }, () => ({ ...location, part: 'picture' })),
-      );
+      await this.orSkip(async () => {
+        const image = await picture.load();
+        if (!image) throw damaged('The picture');
+        await recognize(image, { ...this.reading, onPassage }, () => ({ ...location, part: 'picture' }));
+      });
       this.settle();
     };
     this.pending++;
-    const bytes = (image instanceof Uint8Array ? image : image.data).buffer.byteLength;
+    // Memory that several share is in use until the last of them is read.
+    const bytes = this.chosen.some((later) => later.picture.holds === picture.holds) ? 0 : picture.holds.byteLength;
     return this.reading.postpone?.({ bytes, read }) ?? read(this.reading.onPassage);
   }
 
@@ -108,16 +119,21 @@ export class Pictures {
     } catch (error) {
       const failure = asSiftError(error, 'The picture');
       if (!isSkippable(failure)) throw failure;
-      this.countUnreadable();
+      this.unreadable++;
     }
   }
 }
 
-async function measure(bytes: Buffer): Promise<Size> {
+export function digestOf(...parts: (Uint8Array | Uint8ClampedArray)[]): string {
+  return parts.reduce((hash, part) => hash.update(part), createHash('sha1')).digest('base64');
+}
+
+async function fileAsPicture(bytes: Buffer): Promise<LazyPicture> {
   const { default: sharp } = await import('sharp');
-  return sharp(bytes, { limitInputPixels: false })
+  const { width, height } = await sharp(bytes, { limitInputPixels: false })
     .metadata()
     .catch(() => UNKNOWN_SIZE);
+  return { size: { width, height }, holds: bytes.buffer, load: () => bytes };
 }
 
 /** Office programs store a bitmap beside each SVG, and that one is read. */

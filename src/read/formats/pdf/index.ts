@@ -3,11 +3,12 @@ import { limitError } from '../../../settings/limits.js';
 import { asSiftError, damaged, isSkippable } from '../../refusals.js';
 import type { File, Scope } from '../../scope.js';
 import { readAnnotations, readAttachedFile, type AttachedFile } from './annotations.js';
-import { prepareImages, type AwaitedImages } from './images.js';
 import { openPdf, type OpenPdf } from './open.js';
-import { readPagePictures, textLayerOf } from './page-pictures.js';
 import { pageText } from './page-text.js';
-import { checkStreams, findStreams, imagesOf, isCutOff } from './streams.js';
+import { PdfPictures } from './pictures/index.js';
+import { StoredImages } from './pictures/stored-images.js';
+import { checkStreams, findStreams, isCutOff } from './streams.js';
+import { isLegible, textLayerOf } from './text-layer.js';
 
 export async function read({ bytes }: File, scope: Scope): Promise<void> {
   const { limits } = scope.budget;
@@ -16,25 +17,26 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   if (!checkStreams(streams, scope.budget) && !bytes.includes('/Encrypt')) {
     scope.onWarning('Parts of the PDF are damaged, so some of its text may be missing or wrong.');
   }
-  const copy = new Uint8Array(bytes);
-  const awaited = await prepareImages(copy, imagesOf(streams), scope);
-  const pdf = await openPdf(copy);
+  const images = new StoredImages(bytes, streams);
+  const pictures = new PdfPictures(images, scope);
+  const pdf = await openPdf(images.withStandIns());
   try {
     if (pdf.document.numPages > limits.pdfPages) throw limitError('pdfPages', limits, 'The PDF');
-    await readPages(pdf, awaited, scope);
+    await readPages(pdf, pictures, scope);
     await readDocumentParts(pdf, scope);
   } finally {
     await pdf.parser.destroy();
   }
+  await pictures.offer();
 }
 
-async function readPages(pdf: OpenPdf, awaited: AwaitedImages, scope: Scope): Promise<void> {
+async function readPages(pdf: OpenPdf, pictures: PdfPictures, scope: Scope): Promise<void> {
   const pages = pdf.document.numPages;
   let unreadable = 0;
   for (let page = 1; page <= pages; page++) {
     await scope.onProgress(page, pages);
     try {
-      await readPage(pdf, await pdf.document.getPage(page), awaited, scope);
+      await readPage(await pdf.document.getPage(page), pictures, scope);
     } catch (error) {
       const failure = asSiftError(error, 'The PDF');
       if (!isSkippable(failure)) throw failure;
@@ -45,16 +47,13 @@ async function readPages(pdf: OpenPdf, awaited: AwaitedImages, scope: Scope): Pr
   if (unreadable === pages) throw damaged('The PDF');
 }
 
-async function readPage({ parser }: OpenPdf, proxy: PDFPageProxy, awaited: AwaitedImages, scope: Scope): Promise<void> {
+async function readPage(proxy: PDFPageProxy, pictures: PdfPictures, scope: Scope): Promise<void> {
   const page = proxy.pageNumber;
   const text = await pageText(proxy);
   const textLayer = textLayerOf(text);
-  const isLegible = textLayer === 'sparse' || textLayer === 'full';
-  if (isLegible) scope.onPassage({ text, location: { page } });
+  if (isLegible(textLayer)) scope.onPassage({ text, location: { page } });
   await readAnnotations(proxy, scope);
-  if (scope.ocr === 'off') {
-    if (!isLegible) scope.onWarning(`Page ${page} has no text to read without OCR, and ocr is off.`);
-  } else if (!isLegible || !awaited.isEmpty) await readPagePictures({ parser, proxy, textLayer, awaited }, scope);
+  await pictures.visit(proxy, textLayer);
   proxy.cleanup();
 }
 

@@ -1,7 +1,8 @@
+import { restoreNativePush } from './native-push.js';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { PasswordException, PDFParse } from 'pdf-parse';
-import type { PDFDocumentProxy } from 'pdfjs-dist';
+import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import { asSiftError, passwordProtected } from '../../refusals.js';
 
 const PDFJS_FOLDER = path.dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
@@ -31,5 +32,21 @@ export async function openPdf(data: Uint8Array): Promise<OpenPdf> {
     return { parser, document: await (parser as unknown as { load: () => Promise<PDFDocumentProxy> }).load() };
   } catch (error) {
     throw error instanceof PasswordException ? passwordProtected('The PDF') : asSiftError(error, 'The PDF');
+  } finally {
+    restoreNativePush();
+  }
+}
+
+/** Opens `data` for the sake of one page. */
+export async function withPage<Result>(
+  data: Uint8Array,
+  page: number,
+  use: (proxy: PDFPageProxy, parser: PDFParse) => Promise<Result>,
+): Promise<Result> {
+  const { parser, document } = await openPdf(data);
+  try {
+    return await use(await document.getPage(page), parser);
+  } finally {
+    await parser.destroy();
   }
 }

@@ -1,7 +1,6 @@
 import { constants, inflateSync } from 'node:zlib';
 import { MB } from '../../../settings/limits.js';
 import type { Budget } from '../../budget.js';
-import type { Size } from '../../pictures/likelihood.js';
 import { tooLargeToRead } from '../../refusals.js';
 
 /** pdf.js holds each stream whole, outside the heap that a worker's cap covers. */
@@ -10,8 +9,9 @@ const MOST_DICTIONARY_BYTES = 4096;
 const LINE_END_BYTES = 2;
 const IMAGE = /\/Subtype\s*\/Image\b/;
 const DEFLATED = /\/Filter\s*\[?\s*\/FlateDecode/;
-/** Stands in for a width or a height that is kept in another object. */
-const UNKNOWN_PIXELS = 300;
+const STREAM_END = /^(?:%%EOF)?\s*endstream/;
+const END_BYTES = 20;
+const LENGTH = /\/Length\s+(\d+)\b(?!\s+\d+\s+R)/;
 
 /** A stream object as it lies in the file. Their dictionaries are never compressed or encrypted. */
 export interface RawStream {
@@ -23,8 +23,6 @@ export interface RawStream {
   data: Buffer;
 }
 
-export type RawImage = RawStream & Size;
-
 /** Finds the streams without parsing the file, which tells what it holds at a fraction of the cost. */
 export function findStreams(bytes: Buffer): RawStream[] {
   const streams: RawStream[] = [];
@@ -34,8 +32,8 @@ export function findStreams(bytes: Buffer): RawStream[] {
     from = keyword + 'stream'.length;
     if (!head.trimEnd().endsWith('>>')) continue;
     const start = from + (bytes[from] === 0x0d && bytes[from + 1] === 0x0a ? 2 : 1);
-    const end = bytes.indexOf('endstream', start);
     const opening = Math.max(head.lastIndexOf(' obj'), 0);
+    const end = endOfData(bytes, start, head.slice(opening));
     const id = /(\d+)\s+\d+$/.exec(head.slice(Math.max(opening - 20, 0), opening))?.[1] ?? '';
     const data = bytes.subarray(start, end < 0 ? undefined : end);
     from = start + data.length + 'endstream'.length;
@@ -44,17 +42,16 @@ export function findStreams(bytes: Buffer): RawStream[] {
   return streams;
 }
 
-/** The images among the streams, without those that only make another one transparent. */
-export function imagesOf(streams: RawStream[]): RawImage[] {
-  const images = streams.filter(({ dictionary }) => IMAGE.test(dictionary));
-  const masks = new Set(images.map(({ dictionary }) => /\/S?Mask\s+(\d+)\s+\d+\s+R/.exec(dictionary)?.[1]));
-  return images
-    .filter(({ id }) => !masks.has(id))
-    .map((image) => ({ ...image, width: sideOf(image, 'Width'), height: sideOf(image, 'Height') }));
+/** An attached PDF that is not compressed has `endstream`s of its own. */
+function endOfData(bytes: Buffer, start: number, dictionary: string): number {
+  const isPdf = bytes.toString('latin1', start, start + '%PDF'.length) === '%PDF';
+  const places = [start + Number(LENGTH.exec(dictionary)?.[1] ?? 0), isPdf ? bytes.indexOf('%%EOF', start) : -1];
+  const isAtEnd = (at: number): boolean => at > 0 && STREAM_END.test(bytes.toString('latin1', at, at + END_BYTES));
+  return bytes.indexOf('endstream', places.find(isAtEnd) ?? start);
 }
 
-function sideOf({ dictionary }: RawStream, key: 'Width' | 'Height'): number {
-  return Number(new RegExp(String.raw`/${key}\s+(\d+)\b(?!\s+\d+\s+R)`).exec(dictionary)?.[1] ?? UNKNOWN_PIXELS);
+export function isImage({ dictionary }: RawStream): boolean {
+  return IMAGE.test(dictionary);
 }
 
 /** Whether the file stops among its objects, before the trailer that ends every PDF. */
@@ -71,16 +68,17 @@ export function checkStreams(streams: RawStream[], budget: Budget): boolean {
   let isSound = true;
   for (const { dictionary, data } of streams) {
     if (!DEFLATED.test(dictionary) || IMAGE.test(dictionary) || data.length <= LINE_END_BYTES) continue;
-    const length = inflatedLength(data);
+    const length = inflated(data)?.length;
     budget.spend('inflatedBytes', length ?? 0);
     isSound &&= length !== undefined;
   }
   return isSound;
 }
 
-function inflatedLength(data: Buffer): number | undefined {
+/** Nothing if the data is damaged. */
+export function inflated(data: Buffer): Buffer | undefined {
   try {
-    return inflateSync(data, { maxOutputLength: MOST_STREAM_BYTES, finishFlush: constants.Z_SYNC_FLUSH }).length;
+    return inflateSync(data, { maxOutputLength: MOST_STREAM_BYTES, finishFlush: constants.Z_SYNC_FLUSH });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') return undefined;
     throw tooLargeToRead(`The PDF has a part that inflates to over ${MOST_STREAM_BYTES / MB} MB`);

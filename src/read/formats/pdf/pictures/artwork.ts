@@ -1,14 +1,17 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { AnnotationMode, OPS, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import type { Bitmap } from './bitmap.js';
+import type { StoredImage, StoredImages } from './stored-images.js';
 
 const INVISIBLE_TEXT_MODE = 3;
 const PAINTS_PICTURE = new Set([OPS.paintImageXObject, OPS.paintInlineImageXObject, OPS.paintImageMaskXObject]);
 const NUMBERS_A_LETTER = 40;
 
+/** A picture that has a stand-in is yet to be decoded. */
+export type Content = StoredImage | Bitmap;
+
 export interface PlacedPicture {
-  /** Nothing if pdf.js could not decode it. */
-  bitmap: Bitmap | undefined;
+  content: Content;
   /** From the picture's unit square to the page as it is shown. */
   matrix: number[];
   /** The share of the page that it covers. */
@@ -18,17 +21,23 @@ export interface PlacedPicture {
 /** What a page draws besides text. */
 export interface Artwork {
   pictures: PlacedPicture[];
+  /** How many more pictures pdf.js failed to decode. */
+  unreadable: number;
   /** Paths, and pieces of pictures: whatever may add up to writing. */
   marks: number;
   /** Whether it has the invisible text that OCR software lays over a scan. */
   hasHiddenText: boolean;
 }
 
-/** Decodes the page's pictures, which stay in memory until the page is cleaned up. */
-export async function artworkOf(page: PDFPageProxy): Promise<Artwork> {
+export function isStored(content: Content): content is StoredImage {
+  return 'dictionary' in content;
+}
+
+/** Decodes the page's pictures that have no stand-in. */
+export async function artworkOf(page: PDFPageProxy, images: StoredImages): Promise<Artwork> {
   const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
   const { transform, width, height } = page.getViewport({ scale: 1 });
-  const artwork: Artwork = { pictures: [], marks: 0, hasHiddenText: false };
+  const artwork: Artwork = { pictures: [], unreadable: 0, marks: 0, hasHiddenText: false };
   const saved: number[][] = [];
   let matrix = transform;
   for (const [index, operation] of fnArray.entries()) {
@@ -43,7 +52,9 @@ export async function artworkOf(page: PDFPageProxy): Promise<Artwork> {
     else if (PAINTS_PICTURE.has(operation)) {
       const [a = 0, b = 0, c = 0, d = 0] = matrix;
       const coverage = Math.abs(a * d - b * c) / (width * height);
-      artwork.pictures.push({ bitmap: await bitmapOf(page, first as string | Bitmap), matrix, coverage });
+      const content = images.behind(operands) ?? (await bitmapOf(page, first as string | Bitmap));
+      if (content) artwork.pictures.push({ content, matrix, coverage });
+      else artwork.unreadable++;
       artwork.marks++;
     }
   }

@@ -1,0 +1,76 @@
+import { inflated, type RawStream } from './streams.js';
+import { parseValue, Reference, type Dictionary, type Value } from './syntax.js';
+
+const MOST_OBJECT_BYTES = 65_536;
+const OBJECT_HEAD = /(?<!\d)(\d{1,10})\s+\d{1,5}\s+obj/g;
+const OBJECT_STREAM = /\/Type\s*\/ObjStm\b/;
+
+/** In the file, or in one of its object streams. */
+interface Place {
+  offset: number;
+  within?: RawStream;
+}
+
+/** Looks up objects, which pdf.js keeps to itself. Of two revisions, the later counts. */
+export class RawObjects {
+  private readonly streamsById: Map<string, RawStream>;
+  private places?: Map<string, Place>;
+
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly streams: RawStream[],
+  ) {
+    this.streamsById = new Map(streams.map((stream) => [stream.id, stream]));
+  }
+
+  entriesOf({ dictionary }: RawStream): Dictionary {
+    const value = parseValue(dictionary.slice(dictionary.indexOf('<<')));
+    return value instanceof Map ? value : new Map<string, Value>();
+  }
+
+  streamOf(value: Value): RawStream | undefined {
+    return value instanceof Reference ? this.streamsById.get(value.id) : undefined;
+  }
+
+  /** A stream resolves to its dictionary. */
+  resolve(value: Value): Value {
+    if (!(value instanceof Reference)) return value;
+    const place = (this.places ??= this.findPlaces()).get(value.id);
+    const bytes = place?.within ? inflated(place.within.data) : this.bytes;
+    return place && bytes && parseValue(bytes.toString('latin1', place.offset, place.offset + MOST_OBJECT_BYTES));
+  }
+
+  /** One entry of a dictionary, or of a reference to one. */
+  get(dictionary: Value, key: string): Value {
+    const resolved = this.resolve(dictionary);
+    return resolved instanceof Map ? this.resolve(resolved.get(key)) : undefined;
+  }
+
+  /** An array's members, or the one value that stands for an array. */
+  list(value: Value): Value[] {
+    const resolved = this.resolve(value);
+    return resolved === undefined ? [] : [resolved].flat();
+  }
+
+  private findPlaces(): Map<string, Place> {
+    const places = new Map<string, Place>();
+    let from = 0;
+    for (const stream of [...this.streams, undefined]) {
+      const gap = this.bytes.toString('latin1', from, stream && stream.start + ' obj'.length);
+      for (const head of gap.matchAll(OBJECT_HEAD))
+        places.set(head[1]!, { offset: from + head.index + head[0].length });
+      if (stream && OBJECT_STREAM.test(stream.dictionary)) this.addPacked(stream, places);
+      from = stream?.end ?? from;
+    }
+    return places;
+  }
+
+  /** An object stream opens with the id and the offset of each object in it. */
+  private addPacked(within: RawStream, places: Map<string, Place>): void {
+    const first = Number(this.entriesOf(within).get('/First'));
+    const index = inflated(within.data)?.toString('latin1', 0, first) ?? '';
+    for (const [, id, offset] of index.matchAll(/(\d{1,10})\s+(\d{1,10})/g)) {
+      places.set(id!, { offset: first + Number(offset), within });
+    }
+  }
+}

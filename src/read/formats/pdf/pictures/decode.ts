@@ -1,0 +1,74 @@
+import { SiftError } from '../../../../errors.js';
+import type { Raster, Size } from '../../../../ocr/raster.js';
+import { asSiftError, isSkippable } from '../../../refusals.js';
+import { withPage } from '../open.js';
+import { artworkOf, isStored } from './artwork.js';
+import { greyOf, OCR_PIXELS, shrinkFactor, shrunkSize } from './bitmap.js';
+import type { Encoding } from './encoding.js';
+import { imageFileOf } from './image-file.js';
+import type { StoredImage, StoredImages } from './stored-images.js';
+
+/** pdf.js needs about 8 bytes for each pixel of a grey or colour picture. */
+const MOST_PDFJS_MEGAPIXELS = 20;
+/** It holds black and white at a bit a pixel, and reduces JPEG 2000 as it decodes. */
+const HELD_SMALL = /\/BitsPerComponent\s+1\b|\/ImageMask\s+true|\/(?:CCITTFax|JBIG2|JPX)Decode/;
+
+/** A picture of a page in grey, no larger than OCR needs. Nothing if it is damaged. */
+export async function decodeImage(image: StoredImage, page: number, images: StoredImages): Promise<Raster | undefined> {
+  return (await decodeWithMask(image, images)) ?? decodeWithPdfjs(image, page, images);
+}
+
+async function decodeWithMask(image: StoredImage, images: StoredImages): Promise<Raster | undefined> {
+  if (image.hasHardMask) return undefined;
+  const encoding = images.encodingOf(image);
+  if (!image.softMask) return decodeWithSharp(encoding);
+  const mask = images.encodingOf(image.softMask);
+  if (!encoding || !mask) return undefined;
+  // The shapes may be all in the mask, over a picture of a few pixels.
+  const size = sizeToRead(mask.width > encoding.width ? mask : encoding);
+  const grey = await decodeWithSharp(encoding, size);
+  const alpha = grey && (await decodeWithSharp(mask, size));
+  if (!grey || !alpha) return undefined;
+  (await import('../../../../ocr/decode/to-grey.js')).flatten(grey.data, alpha.data);
+  return grey;
+}
+
+/** Reduces the picture as it is decoded. Nothing if sharp cannot read it, though pdf.js may. */
+export async function decodeWithSharp(encoding: Encoding | undefined, size?: Size): Promise<Raster | undefined> {
+  const file = encoding && imageFileOf(encoding);
+  if (!file) return undefined;
+  const { decodeToGrey } = await import('../../../../ocr/decode/to-grey.js');
+  try {
+    const grey = await decodeToGrey(file, size ?? sizeToRead(encoding), encoding.width * encoding.height);
+    return encoding.isInverted ? { ...grey, data: grey.data.map((tone) => 255 - tone) } : grey;
+  } catch (error) {
+    const failure = asSiftError(error, 'The picture');
+    if (!isSkippable(failure)) throw failure;
+    return undefined;
+  }
+}
+
+/** A JPEG shrinks by any factor at no cost; sharp edges keep best by a whole one. */
+function sizeToRead(encoding: Encoding): Size {
+  const exact = Math.max(1, Math.sqrt((encoding.width * encoding.height) / OCR_PIXELS));
+  return shrunkSize(encoding, encoding.filters.includes('/DCTDecode') ? exact : shrinkFactor(encoding));
+}
+
+function decodeWithPdfjs(image: StoredImage, page: number, images: StoredImages): Promise<Raster | undefined> {
+  checkFitsPdfjs(image);
+  return withPage(images.withStandIns(image), page, async (proxy) => {
+    const contents = (await artworkOf(proxy, images)).pictures.map(({ content }) => content);
+    // Pictures that lie within the page's own stream are decoded too, but those are small.
+    const [bitmap] = contents.filter((content) => !isStored(content)).sort((a, b) => b.data.length - a.data.length);
+    return bitmap && greyOf(bitmap);
+  });
+}
+
+export function checkFitsPdfjs({ width, height, dictionary }: StoredImage): void {
+  if (width * height <= MOST_PDFJS_MEGAPIXELS * 1e6 || HELD_SMALL.test(dictionary)) return;
+  throw new SiftError(
+    'too_large',
+    `The PDF has a picture of over ${MOST_PDFJS_MEGAPIXELS} megapixels, which is too much to decode as it is stored. ` +
+      'Scan it at 300 dpi, or set ocr=off.',
+  );
+}

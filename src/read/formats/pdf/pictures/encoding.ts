@@ -1,0 +1,71 @@
+import type { Size } from '../../../pictures/likelihood.js';
+import type { RawObjects } from '../objects.js';
+import { inflated, type RawStream } from '../streams.js';
+import type { Dictionary, Value } from '../syntax.js';
+
+const CHANNELS: Partial<Record<string, number>> = {
+  '/DeviceGray': 1,
+  '/CalGray': 1,
+  '/DeviceRGB': 3,
+  '/CalRGB': 3,
+};
+
+const MOST_PALETTE_BYTES = 3 * 256;
+
+/** How a picture's samples are stored. */
+export interface Encoding extends Size {
+  data: Buffer;
+  /** In the order in which they are undone. */
+  filters: string[];
+  /** One of the last filter's parameters. */
+  parameter: (key: string) => Value;
+  bits: number;
+  /** Nothing for a colour space other than grey, RGB, or a palette of those. */
+  channels?: number;
+  /** Red, green and blue for each sample. */
+  palette?: Buffer;
+  isInverted: boolean;
+}
+
+export function encodingOf(stream: RawStream, objects: RawObjects): Encoding {
+  const entries = objects.entriesOf(stream);
+  const get = (key: string): Value => objects.get(entries, key);
+  const parameters = objects.resolve(objects.list(entries.get('/DecodeParms')).at(-1));
+  const isStencil = get('/ImageMask') === true;
+  const [low, high] = objects.list(entries.get('/Decode'));
+  return {
+    width: Number(get('/Width')),
+    height: Number(get('/Height')),
+    data: stream.data,
+    filters: objects.list(entries.get('/Filter')).map((name) => (typeof name === 'string' ? name : 'unknown')),
+    parameter: (key) => objects.get(parameters, key),
+    bits: isStencil ? 1 : Number(get('/BitsPerComponent')),
+    ...(isStencil ? { channels: 1 } : coloursOf(entries, objects)),
+    isInverted: Number(low) > Number(high),
+  };
+}
+
+function coloursOf(entries: Dictionary, objects: RawObjects): Pick<Encoding, 'channels' | 'palette'> {
+  const space = objects.list(entries.get('/ColorSpace'));
+  const [family, base, , table] = space;
+  if (family !== '/Indexed') return { channels: channelsOf(space, objects) };
+  const colours = bytesOf(table, objects);
+  const channels = channelsOf(objects.list(base), objects);
+  if (!colours || !channels) return {};
+  const palette = channels === 3 ? colours : Buffer.from([...colours].flatMap((grey) => [grey, grey, grey]));
+  return { channels: 1, palette };
+}
+
+function channelsOf([family, profile]: Value[], objects: RawObjects): number | undefined {
+  if (family !== '/ICCBased') return typeof family === 'string' ? CHANNELS[family] : undefined;
+  const stream = objects.streamOf(profile);
+  const count = stream && objects.entriesOf(stream).get('/N');
+  return count === 1 || count === 3 ? count : undefined;
+}
+
+function bytesOf(value: Value, objects: RawObjects): Buffer | undefined {
+  const stream = objects.streamOf(value);
+  const isPacked = stream?.dictionary.includes('/Filter');
+  const bytes = stream ? (isPacked ? inflated(stream.data) : stream.data) : objects.resolve(value);
+  return Buffer.isBuffer(bytes) ? bytes.subarray(0, MOST_PALETTE_BYTES) : undefined;
+}

@@ -1,0 +1,116 @@
+import type { PDFPageProxy } from 'pdfjs-dist';
+import type { Pixels } from '../../../../ocr/page.js';
+import { limitError } from '../../../../settings/limits.js';
+import { isIcon } from '../../../pictures/likelihood.js';
+import { digestOf, type LazyPicture } from '../../../pictures/pictures.js';
+import { recognize } from '../../../pictures/recognize.js';
+import type { Scope } from '../../../scope.js';
+import { isLegible, type TextLayer } from '../text-layer.js';
+import { artworkOf, isStored, type Artwork, type Content, type PlacedPicture } from './artwork.js';
+import { assemble } from './assemble.js';
+import { greyOf, shownSize, upright } from './bitmap.js';
+import { decodeImage } from './decode.js';
+import { renderPage } from './render.js';
+import type { StoredImages } from './stored-images.js';
+
+const LEAST_SCAN_COVERAGE = 0.5;
+/** About a line of text that was turned into outlines. */
+const LEAST_WRITING_MARKS = 10;
+/** Past this many pixels in all, a scan's pictures are put together without a canvas, if they are few enough. */
+const MOST_RENDERED_PIXELS = 4_000_000;
+const MOST_ASSEMBLED_PICTURES = 200;
+
+/** Reads a PDF's scanned pages by OCR, and gathers the pictures of its other pages without decoding them. */
+export class PdfPictures {
+  /** The digests of the pictures that no page has shown yet. Once there are none, pages with text need no look. */
+  private readonly awaited: Set<string>;
+  private readonly gathered: { picture: LazyPicture; page: number }[] = [];
+
+  constructor(
+    private readonly images: StoredImages,
+    private readonly scope: Scope,
+  ) {
+    const { limits } = scope.budget;
+    this.awaited = new Set(images.all.filter((image) => !isIcon(image)).map(contentDigest));
+    if (scope.ocr === 'off') scope.pictures.passOver(this.awaited.size);
+    else if (images.all.some(({ width, height }) => width * height > limits.imagePixels)) {
+      throw limitError('imagePixels', limits, 'A picture in the PDF');
+    }
+  }
+
+  async visit(proxy: PDFPageProxy, textLayer: TextLayer): Promise<void> {
+    const { scope } = this;
+    const page = proxy.pageNumber;
+    if (isLegible(textLayer) && (scope.ocr === 'off' || this.awaited.size === 0 || !this.images.mayBeOn(proxy))) return;
+    if (scope.ocr === 'off') return scope.onWarning(`Page ${page} has no text to read without OCR, and ocr is off.`);
+    const artwork = await artworkOf(proxy, this.images);
+    scope.pictures.countUnreadable(artwork.unreadable);
+    const pictures = artwork.pictures.filter(({ content }) => this.isNew(content));
+    const isCovered = pictures.reduce((sum, { coverage }) => sum + coverage, 0) >= LEAST_SCAN_COVERAGE;
+    if (isCovered && artwork.hasHiddenText && textLayer === 'full' && scope.ocr === 'auto') return;
+    if (isScan(artwork, textLayer, isCovered)) return this.readScan(proxy, artwork, textLayer);
+    for (const placed of pictures) {
+      if (!isIcon(placed.content)) this.gathered.push({ picture: lazyPicture(placed, page, this.images), page });
+    }
+  }
+
+  /** For when all the text has been read. */
+  async offer(): Promise<void> {
+    for (const { picture, page } of this.gathered.splice(0)) await this.scope.pictures.offer(picture, { page });
+  }
+
+  private isNew(content: Content): boolean {
+    const digest = contentDigest(content);
+    this.awaited.delete(digest);
+    return this.scope.pictures.isNew(digest);
+  }
+
+  private async readScan(proxy: PDFPageProxy, artwork: Artwork, textLayer: TextLayer): Promise<void> {
+    const image = await this.imageOf(proxy, artwork, textLayer);
+    if (image) await recognize(image, this.scope, () => ({ page: proxy.pageNumber }));
+    else this.scope.pictures.countUnreadable(1);
+  }
+
+  /** A page of nothing but pictures needs no canvas, and a stamp on it is not read a second time. */
+  private async imageOf(
+    proxy: PDFPageProxy,
+    { pictures, marks }: Artwork,
+    textLayer: TextLayer,
+  ): Promise<Uint8Array | Pixels | undefined> {
+    const page = proxy.pageNumber;
+    const load = (placed: PlacedPicture): Promise<Pixels | undefined> => pixelsOf(placed, page, this.images);
+    const contents = pictures.map(({ content }) => content);
+    if (marks === pictures.length && textLayer !== 'garbled') {
+      if (pictures.length === 1) return load(pictures[0]!);
+      const pixels = contents.reduce((sum, { width, height }) => sum + width * height, 0);
+      if (pixels > MOST_RENDERED_PIXELS && pictures.length <= MOST_ASSEMBLED_PICTURES) {
+        return { ...(await assemble(proxy.getViewport({ scale: 1 }), pictures, load)), channels: 1 };
+      }
+    }
+    return renderPage(page, contents.filter(isStored), this.images);
+  }
+}
+
+function isScan({ pictures, marks }: Artwork, textLayer: TextLayer, isCovered: boolean): boolean {
+  if (textLayer === 'none') return marks >= LEAST_WRITING_MARKS || pictures.length > 0;
+  return textLayer === 'garbled' || (textLayer === 'sparse' && isCovered);
+}
+
+function contentDigest(content: Content): string {
+  return digestOf(content.data, ...(isStored(content) && content.softMask ? [content.softMask.data] : []));
+}
+
+function lazyPicture(placed: PlacedPicture, page: number, images: StoredImages): LazyPicture {
+  const { content, matrix } = placed;
+  const holds = (isStored(content) ? images.file : content.data).buffer;
+  return { size: shownSize(content, matrix), holds, load: () => pixelsOf(placed, page, images) };
+}
+
+async function pixelsOf(
+  { content, matrix }: PlacedPicture,
+  page: number,
+  images: StoredImages,
+): Promise<Pixels | undefined> {
+  const grey = isStored(content) ? await decodeImage(content, page, images) : greyOf(content);
+  return grey && { ...upright(grey, matrix), channels: 1 };
+}

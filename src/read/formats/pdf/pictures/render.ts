@@ -1,0 +1,37 @@
+import { deflateSync } from 'node:zlib';
+import { withPage } from '../open.js';
+import { OCR_PIXELS } from './bitmap.js';
+import { checkFitsPdfjs, decodeWithSharp } from './decode.js';
+import { overwrite, type StoredImage, type StoredImages } from './stored-images.js';
+
+const MOST_DPI = 300;
+const POINTS_AN_INCH = 72;
+const JPEG_QUALITY = 88;
+
+/** A page as it is shown, as a PNG file. `shown` are its pictures. */
+export async function renderPage(page: number, shown: StoredImage[], images: StoredImages): Promise<Uint8Array> {
+  const copy = new Uint8Array(images.file);
+  for (const image of new Set(shown)) if (!(await shrink(copy, image, images))) checkFitsPdfjs(image);
+  return withPage(copy, page, async (proxy, parser) => {
+    const { width, height } = proxy.getViewport({ scale: 1 });
+    const scale = Math.min(Math.sqrt(OCR_PIXELS / (width * height)), MOST_DPI / POINTS_AN_INCH);
+    const { pages } = await parser.getScreenshot({ partial: [page], scale, imageDataUrl: false });
+    return pages[0]?.data ?? new Uint8Array();
+  });
+}
+
+/** Overwrites a large picture with a grey one of the size that OCR needs: pdf.js takes 300 MB for a photo of a page. */
+async function shrink(copy: Uint8Array, image: StoredImage, images: StoredImages): Promise<boolean> {
+  const isStencil = /\/ImageMask\s+true/.test(image.dictionary);
+  if (image.width * image.height <= OCR_PIXELS || image.hasHardMask || isStencil) return false;
+  const grey = await decodeWithSharp(images.encodingOf(image));
+  if (!grey || grey.width === image.width) return false;
+  const { toSharp } = await import('../../../../ocr/raster.js');
+  const mask = image.softMask ? `/SMask ${image.softMask.id} 0 R` : '';
+  const entries = `/Width ${grey.width}/Height ${grey.height}/BitsPerComponent 8/ColorSpace/DeviceGray${mask}/Filter`;
+  const jpeg = await toSharp(grey).toColourspace('b-w').jpeg({ quality: JPEG_QUALITY }).toBuffer();
+  return (
+    overwrite(copy, image, `${entries}/DCTDecode`, jpeg) ||
+    overwrite(copy, image, `${entries}/FlateDecode`, deflateSync(grey.data))
+  );
+}

@@ -1,0 +1,58 @@
+/** A name is a string that starts with `/`; a string of the file is its bytes. */
+export type Value = number | boolean | string | Buffer | Reference | Value[] | Dictionary | undefined;
+export type Dictionary = Map<string, Value>;
+
+export class Reference {
+  constructor(readonly id: string) {}
+}
+
+const WORD = String.raw`[^\s/<>[\]()%]`;
+const TOKEN = String.raw`(\d+)\s+\d+\s+R\b|<<|>>|[[\]]|<[^<>]*>|\(|/${WORD}*|${WORD}+`;
+const ESCAPE = /\\(?:([0-7]{1,3})|\r\n|[^])/g;
+const ESCAPED: Partial<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', '\r': '', '\n': '' };
+const MOST_DEPTH = 8;
+
+/** The first value in `source`, which is bytes as Latin-1 (ISO 32000-1, 7.3). What makes no sense is `undefined`. */
+export function parseValue(source: string): Value {
+  const tokens = new RegExp(String.raw`\s*(${TOKEN})`, 'y');
+  const END = Symbol();
+
+  const next = (depth: number): Value | typeof END => {
+    const [, token, id] = tokens.exec(source) ?? [];
+    if (token === undefined) source = '';
+    if (token === undefined || token === ']' || token === '>>' || depth > MOST_DEPTH) return END;
+    if (id) return new Reference(id);
+    if (token === '[') return rest(depth + 1);
+    if (token === '<<') return dictionaryOf(rest(depth + 1));
+    if (token === '(') return literal();
+    if (token.startsWith('<')) return Buffer.from(token.replace(/[^\da-f]/gi, ''), 'hex');
+    if (token.startsWith('/')) return token;
+    if (token === 'true' || token === 'false') return token === 'true';
+    return Number.isNaN(Number(token)) ? undefined : Number(token);
+  };
+  const rest = (depth: number): Value[] => {
+    const values: Value[] = [];
+    for (let value; (value = next(depth)) !== END;) values.push(value);
+    return values;
+  };
+  const literal = (): Buffer => {
+    const start = tokens.lastIndex;
+    for (let open = 1; open > 0 && tokens.lastIndex < source.length; tokens.lastIndex++) {
+      const mark = source[tokens.lastIndex];
+      if (mark === '\\') tokens.lastIndex++;
+      else open += Number(mark === '(') - Number(mark === ')');
+    }
+    return Buffer.from(source.slice(start, tokens.lastIndex - 1).replace(ESCAPE, unescape), 'latin1');
+  };
+
+  const value = next(0);
+  return value === END ? undefined : value;
+}
+
+function dictionaryOf(values: Value[]): Dictionary {
+  return new Map(values.flatMap((key, i) => (i % 2 === 0 && typeof key === 'string' ? [[key, values[i + 1]]] : [])));
+}
+
+function unescape(escape: string, octal?: string): string {
+  return octal ? String.fromCharCode(parseInt(octal, 8)) : (ESCAPED[escape[1]!] ?? escape[1]!);
+}

@@ -1,0 +1,185 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { PDFHexString, PDFName, PDFString, type PDFDocument, type PDFPage } from 'pdf-lib';
+import sharp from 'sharp';
+import { decodeImage, decodeWithSharp } from '../../src/read/formats/pdf/pictures/decode.js';
+import { StoredImages } from '../../src/read/formats/pdf/pictures/stored-images.js';
+import { findStreams } from '../../src/read/formats/pdf/streams.js';
+import { parseValue, Reference } from '../../src/read/formats/pdf/syntax.js';
+import type { Passage } from '../../src/read/passage.js';
+import type { WaitingPicture } from '../../src/read/reading.js';
+import { pdf } from './builders.js';
+import { fixture, read, refusal } from './harness.js';
+import { deflated, GREY, group4, pngRows, RGB, show, store, tiffStrip, type Stored } from './pdf-images.js';
+
+const [WIDTH, HEIGHT] = [520, 90];
+const banner = () => sharp(fixture('banner.png')).removeAlpha().toColourspace('srgb');
+const greys = await banner().greyscale().raw().toBuffer();
+const colours = await banner().raw().toBuffer();
+const negative = greys.map((tone) => 255 - tone);
+const bits = Buffer.alloc(greys.length / 8).map((_, i) =>
+  greys.subarray(8 * i, 8 * i + 8).reduce((byte, tone) => 2 * byte + (tone >> 7), 0),
+);
+const falling = Buffer.from(Array.from({ length: 3 * 256 }, (_, i) => 255 - Math.floor(i / 3)));
+const hexadecimal = (): Stored => [Buffer.from(greys.toString('hex')), { ...GREY, Filter: 'ASCIIHexDecode' }];
+
+const ENCODINGS: Record<string, (document: PDFDocument) => Stored | Promise<Stored>> = {
+  'plain grey': () => [greys, GREY],
+  'deflated RGB': () => deflated(colours, RGB),
+  'deflated black and white': () => deflated(bits, { ...GREY, BitsPerComponent: 1 }),
+  'a stencil': () => deflated(bits, { ImageMask: true }),
+  'a negative': () => deflated(negative, { ...GREY, Decode: [1, 0] }),
+  'PNG rows': async () => {
+    const DecodeParms = { Predictor: 15, Colors: 3, Columns: WIDTH };
+    return [await pngRows(banner()), { ...RGB, Filter: ['FlateDecode'], DecodeParms: [DecodeParms] }];
+  },
+  LZW: async () => [await tiffStrip(banner(), HEIGHT, { compression: 'lzw' }), { ...GREY, Filter: 'LZWDecode' }],
+  'Group 4': () => group4(banner(), WIDTH, HEIGHT),
+  JPEG: async () => [await banner().jpeg().toBuffer(), { ...RGB, Filter: 'DCTDecode' }],
+  'a palette in a string': () =>
+    deflated(negative, {
+      ...GREY,
+      ColorSpace: ['Indexed', 'DeviceRGB', 255, PDFHexString.of(falling.toString('hex'))],
+    }),
+  'a palette and a profile in other objects': ({ context }) => {
+    const profile = context.register(context.obj(['ICCBased', context.register(context.stream('', { N: 3 }))]));
+    const space = context.obj(['Indexed', profile, 255, context.register(context.flateStream(falling))]);
+    return deflated(negative, { ...GREY, ColorSpace: context.register(space) });
+  },
+  'a mask over one black pixel': (document) => {
+    const SMask = store(document, deflated(negative, GREY), WIDTH, HEIGHT);
+    return [Buffer.alloc(1), { ...GREY, Width: 1, Height: 1, SMask }];
+  },
+};
+
+const showing =
+  (make: (typeof ENCODINGS)[string], share = 1) =>
+  async (page: PDFPage, document: PDFDocument) =>
+    show(page, store(document, await make(document), WIDTH, HEIGHT), share);
+const imagesIn = (file: Buffer) => new StoredImages(file, findStreams(file));
+
+describe('the pictures of a pdf', () => {
+  const expectBanner = (grey?: { data: Uint8Array }) => {
+    expect(grey?.data.length).to.equal(greys.length);
+    expect(greys.filter((tone, i) => Math.abs(tone - grey!.data[i]) > 135).length).to.equal(0);
+  };
+
+  for (const [name, make] of Object.entries(ENCODINGS)) {
+    it(`decodes ${name} without pdf.js, and as pdf.js does`, async () => {
+      const images = imagesIn(await pdf(showing(make)));
+      const [image] = images.all;
+      expect(await decodeWithSharp(images.encodingOf(image))).not.to.equal(undefined);
+      expectBanner(await decodeImage(image, 1, images));
+      expectBanner(await decodeImage(Object.assign(image, { hasHardMask: true }), 1, images));
+    });
+  }
+
+  it('leaves other encodings to pdf.js, one picture of a page at a time', async () => {
+    const images = imagesIn(
+      await pdf(async (page, document) => {
+        await showing(() => [negative, GREY])(page, document);
+        await showing(hexadecimal)(page, document);
+      }),
+    );
+    expect(await decodeWithSharp(images.encodingOf(images.all[1]))).to.equal(undefined);
+    expectBanner(await decodeImage(images.all[1], 1, images));
+  });
+
+  it('decodes JPEG 2000', async () => {
+    const file = readFileSync(new URL('../fixtures/images/banner.jp2', import.meta.url));
+    const images = imagesIn(await pdf(showing(() => [file, { Filter: 'JPXDecode' }])));
+    expectBanner(await decodeImage(images.all[0], 1, images));
+  });
+
+  it('hands pictures over undecoded once all text is read, and counts the file once', async () => {
+    const beside = (text: string, make: () => Stored) => async (page: PDFPage, document: PDFDocument) => {
+      page.drawText(text);
+      await showing(make, 0.5)(page, document);
+    };
+    const broken = (): Stored => [Buffer.from('no JPEG'), { ...RGB, Filter: 'DCTDecode' }];
+    const file = await pdf(beside('One', broken), beside('Two', hexadecimal));
+    const waiting: WaitingPicture[] = [];
+    const { text, warnings } = await read(file, { ocr: 'auto', postpone: async (one) => void waiting.push(one) });
+    expect({ text, warnings }).to.deep.equal({ text: 'One¦Two', warnings: [] });
+    expect(waiting.map(({ bytes }) => bytes)).to.deep.equal([0, file.buffer.byteLength]);
+    const passages: Passage[] = [];
+    for (const picture of waiting) await picture.read((passage) => passages.push(passage));
+    expect(passages.map(({ text, location }) => [text, location.page])).to.deep.equal([['Tel 416-555-0190', 2]]);
+    expect(warnings.join()).to.match(/^1 picture was not read: damaged/);
+  });
+
+  it('leaves the pictures of an uncompressed attachment alone', async () => {
+    const inner = await pdf((page) => page.drawText('Cover'), showing(hexadecimal), showing(ENCODINGS.JPEG));
+    const file = await pdf((page, { context, catalog }) => {
+      page.drawText('See the attachment');
+      const EF = { F: context.register(context.stream(inner)) };
+      const Names = [PDFString.of('a'), { F: PDFString.of('scan.pdf'), EF }];
+      catalog.set(PDFName.of('Names'), context.obj({ EmbeddedFiles: { Names } }));
+    });
+    expect((await read(file, { ocr: 'auto' })).text.match(/416-555-0190/g)).to.have.length(2);
+  });
+});
+
+describe('a pdf page scanned at 600 dpi', () => {
+  const [width, height] = [4960, 7016];
+  const page = () => {
+    const room = { left: 400, top: 400, right: width - 400 - 2 * WIDTH, bottom: height - 400 - 2 * HEIGHT };
+    return banner()
+      .resize(2 * WIDTH)
+      .extend({ ...room, background: 'white' });
+  };
+  const scan = (stored: Stored) => pdf((sheet, document) => show(sheet, store(document, stored, width, height)));
+  const SCANS: Record<string, () => Promise<Stored>> = {
+    colour: async () => deflated(await page().raw().toBuffer(), RGB),
+    grey: async () => [
+      await page().greyscale().jpeg({ optimiseCoding: false }).toBuffer(),
+      { ...RGB, Filter: 'DCTDecode' },
+    ],
+    'black and white': () => group4(page().greyscale(), width, height),
+  };
+
+  for (const [name, make] of Object.entries(SCANS)) {
+    it(`is read in ${name}`, async () => {
+      expect((await read(await scan(await make()), { ocr: 'auto' })).text).to.equal('Tel 416-555-0190');
+    });
+  }
+
+  it('is read as a stencil over a coarse background, or beside a drawing', async () => {
+    const [strip, entries] = await SCANS['black and white']();
+    const layered = await pdf((sheet, document) => {
+      sheet.setSize(595, 842);
+      show(sheet, store(document, [Buffer.alloc(1, 230), GREY], 1, 1));
+      show(sheet, store(document, [strip, { ...entries, ColorSpace: undefined, ImageMask: true }], width, height));
+    });
+    const grey = await SCANS.grey();
+    const drawnOn = await pdf((sheet, document) => {
+      sheet.setSize(595, 842);
+      show(sheet, store(document, grey, width, height));
+      sheet.drawSvgPath(`M0 0${' l2 2 l2 -2'.repeat(20)}`, { x: 400, y: 50 });
+    });
+    for (const file of [layered, drawnOn]) expect((await read(file, { ocr: 'auto' })).text).to.include('416-555-0190');
+  });
+
+  it('is refused if only pdf.js could decode it', async () => {
+    expect(await refusal(await scan(hexadecimal()), { ocr: 'auto' })).to.match(/^too_large: .*over 20 megapixels/);
+  });
+});
+
+describe('pdf syntax', () => {
+  it('parses each kind of value', () => {
+    const value = parseValue('<</A[1 -.5 2 0 R/B true]/C(a\\051(b)\\n)/D<41 42>/E<</F null>>>>stream');
+    expect(Object.fromEntries(value as Map<string, unknown>)).to.deep.equal({
+      '/A': [1, -0.5, new Reference('2'), '/B', true],
+      '/C': Buffer.from('a)(b)\n'),
+      '/D': Buffer.from('AB'),
+      '/E': new Map([['/F', undefined]]),
+    });
+  });
+
+  it('comes to an end on tokens in any order', () => {
+    const tokens = fc.array(fc.constantFrom(...'<< >> [ ] ( ) < > \\ /A 1 R %'.split(' '), ' '), { maxLength: 60 });
+    const property = fc.property(tokens, (some) => void expect(parseValue(`[${some.join('')}`)).to.be.an('array'));
+    fc.assert(property, { seed: 5 });
+  });
+});
