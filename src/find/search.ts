@@ -105,11 +105,8 @@ export class Search {
   private leaveOut({ start, end, span }: Piece, groups: Group[]): void {
     const { section, options } = this;
     this.listener.onLeftOut?.(section.originalStart(start), section.originalEnd(end), () => {
-      return whyUnread(
-        span,
-        this.place.whereabouts.adviser().choose(groups, this.offsetOf(groups), this.reader),
-        options,
-      );
+      const advice = this.place.whereabouts.adviser().choose(groups, this.offsetOf(groups), this.reader);
+      return whyUnread(span, advice, options);
     });
   }
 

@@ -7,7 +7,7 @@ import { anyWordOf } from './text/patterns.js';
 import { COUNTRY_WORDS } from './words/local.js';
 
 /** How much of a source is seen at once. What came before still counts, through its totals. */
-const BATCH = { characters: 256 * 1024, parts: 4096 };
+const BATCH = { characters: 256 * 1024, parts: 2048 };
 const NAMES_COUNTRY = new RegExp(String.raw`(?:^|[\s_/])${anyWordOf(COUNTRY_WORDS)}(?![a-z])`, 'i');
 const MAX_LINE_PARTS = 256;
 

@@ -11,6 +11,7 @@ import { takeTurn } from '../queue/pace.js';
 import { SHORT_BYTES } from '../queue/ticket.js';
 import type { Config } from '../settings/config.js';
 import { parseOptions } from '../settings/options.js';
+import { Gazetteer } from '../find/countries/gazetteer.js';
 import { siftText } from '../sift/findings.js';
 import type { Charge } from './access.js';
 import type { Exchange } from './exchange.js';
@@ -56,7 +57,11 @@ export async function planWork(
   };
   if ('text' in input && isQuick(input.text)) {
     const options = { ...parseOptions(fields, countries), ...view };
-    return () => takeTurn().then(() => present(siftText(input.text, options), options));
+    return async () => {
+      do await takeTurn();
+      while (options.abroad && Gazetteer.buildSome());
+      return present(siftText(input.text, options), options);
+    };
   }
   // Only the worker sees the options in a long body, which may override these.
   if (!('posted' in input)) parseOptions(fields, countries);

@@ -4,6 +4,9 @@ import { SourceSearch } from '../find/source.js';
 import type { Passage } from '../read/passage.js';
 import { Tally, type TallyOptions } from './tally.js';
 
+/** With a named country, passages wait only to explain what is left out, which is not worth slowing a large table for. */
+const MOST_WAITING_TO_EXPLAIN = 2000;
+
 interface Waiting extends Passage {
   passage: Passage;
   tally: Tally;
@@ -11,7 +14,8 @@ interface Waiting extends Passage {
 
 /** Searches one source's passages, each into its tally. They wait for each other only if countries must be worked out. */
 export class SourceSifter {
-  private readonly waiting: SourceSearch<Waiting> | undefined;
+  private waiting: SourceSearch<Waiting> | undefined;
+  private passages = 0;
 
   constructor(
     private readonly source: number,
@@ -24,6 +28,7 @@ export class SourceSifter {
 
   add(passage: Passage, tally: Tally): void {
     const { text, heading, location } = passage;
+    if (!this.options.abroad && this.passages++ === MOST_WAITING_TO_EXPLAIN) this.finish();
     if (this.waiting) return this.waiting.add({ text, heading, location, passage, tally });
     const { country, minConfidence } = this.options;
     search(text, { country, minConfidence, heading }, this.listener(passage, tally));
@@ -31,6 +36,7 @@ export class SourceSifter {
 
   finish(): void {
     this.waiting?.finish();
+    this.waiting = undefined;
   }
 
   /** For each tally that passages wait for, what they would add to it now. The tally itself is left as it is. */

@@ -7,7 +7,7 @@ import { Gap } from '../runs/gap.js';
 import type { Group } from '../runs/run.js';
 import { KINDS } from './clue.js';
 import { chosen, decide, HOME_START, LEAST_LEAD, type Choice, type Contender } from './contest.js';
-import { BEST_FIT, fitOf, looksLikePhone } from './fit.js';
+import { BEST_FIT, FAIR_FIT, fitOf, looksLikePhone } from './fit.js';
 import { usersOfGrouping } from './groupings.js';
 import { addUsers, standingOf, type Standing } from './standing.js';
 import { Streak } from './streak.js';
@@ -17,6 +17,8 @@ import type { Survey } from './survey.js';
 const LEAST_EVIDENCE = 1;
 /** More than a mention or one word, which is too little to believe digits with no mark of a phone number. */
 const GOOD_EVIDENCE = 3;
+/** The number before vouches for its country as much as a mention does. */
+const PREVIOUS_NUMBER = KINDS.mention.weight;
 const MAX_TRIALS = 8;
 /** A run with a plus names its own country, unless it is long enough to hold a second number. */
 const ONE_NUMBER_CHARACTERS = 20;
@@ -41,7 +43,8 @@ export class Chooser {
   /** `offset` is the run's place in the survey's text. */
   choose(run: Group[], offset: number, reader: RunReader): Choice {
     const { survey } = this;
-    if (run[0]!.gap & Gap.plus && run.at(-1)!.end - run[0]!.start <= ONE_NUMBER_CHARACTERS) return chosen(undefined);
+    if (run[0]!.gap & Gap.plus && run[run.length - 1]!.end - run[0]!.start <= ONE_NUMBER_CHARACTERS)
+      return chosen(undefined);
     survey.moveTo(offset);
     const choice = this.chooseHere(run, reader);
     return !choice.winner && survey.deepen() ? this.chooseHere(run, reader) : choice;
@@ -63,8 +66,9 @@ export class Chooser {
   private unopposedHome(run: Group[], reader: RunReader): Choice | undefined {
     if (!this.survey.isAllFrom(this.homeCountry) || !this.survey.isNearOnly(this.homeCountry)) return undefined;
     const fit = fitOf(run, this.home, true, reader);
-    const isSettled = (fit && fit.score > 0) || (this.listed.length === 0 && !usersOfGrouping(reader.text, run));
-    return isSettled ? chosen(fit) : undefined;
+    if (fit && fit.score >= FAIR_FIT) return chosen(fit);
+    const hasRival = this.listed.length > 0 || this.streak.country !== undefined || usersOfGrouping(reader.text, run);
+    return hasRival ? undefined : chosen(fit);
   }
 
   /** The run's line has the address of one country, and the run is written just as that country's numbers are. */
@@ -73,7 +77,7 @@ export class Chooser {
     if (!clue || !this.mayBeMeant(clue.country)) return undefined;
     const isHome = clue.country === this.homeCountry;
     const fit = fitOf(run, isHome ? this.home : homeOf(clue.country), isHome, reader);
-    if (!fit || fit.score < (isHome || clue.kind === KINDS.column ? 1 : BEST_FIT)) return undefined;
+    if (!fit || fit.score < (isHome || clue.kind === KINDS.column ? FAIR_FIT : BEST_FIT)) return undefined;
     if (isHome) return chosen(fit);
     // A town may be someone's name, so it does not take a number that could be home's as it stands.
     const isSure = clue.kind === KINDS.column || fit.piece.dialled.prefix === 'trunk';
@@ -84,6 +88,8 @@ export class Chooser {
     const all = this.survey.standings();
     const users = usersOfGrouping(reader.text, run);
     if (users) addUsers(all, users, KINDS.grouping, KINDS.grouping.weight);
+    const { country: previous = this.homeCountry } = this.streak;
+    if (previous !== this.homeCountry) standingOf(all, previous).add(KINDS.grouping, PREVIOUS_NUMBER);
     for (const country of [this.homeCountry, ...this.listed]) standingOf(all, country);
     const standings = all.filter(({ country }) => this.mayBeMeant(country));
     standings.sort((a, b) => this.leadOf(b) - this.leadOf(a));

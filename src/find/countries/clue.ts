@@ -36,6 +36,8 @@ export interface Clue {
   start: number;
   end: number;
   line: number;
+  /** How many clues in a row, up to this one, point to its country. */
+  alike: number;
 }
 
 /** The countries that a language or a grouping points to. */

@@ -8,12 +8,13 @@ const UP_TO_DELIMITER = new RegExp(String.raw`${KEY_TAIL} *(?:([,;\t|])|\r?\n)`,
 const AFTER_DELIMITER = /(?<=(?:^|([,;\t|\n])) *"?(?:[a-z]{1,12}[ _])?)/iy;
 const OPENS_CELL = /(?<=(?:^|[,;\t|\n]) ?"?)/y;
 const CODE = /[A-Za-z]{2}(?=["\s,;|}]|$)/y;
-const MAX_ROW_CHARACTERS = 4000;
+const MAX_HEADER_CHARACTERS = 2000;
 
 /** Knows where a text says that a country stands: after `country:`, or under that header in a table. */
 export class CountryFields {
   private valueStart = -1;
   private column: { delimiter: string; index: number } | undefined;
+  private cursor = { at: 0, index: 0, isQuoted: false, delimiter: '' };
 
   constructor(private readonly text: string) {}
 
@@ -24,6 +25,7 @@ export class CountryFields {
       this.valueStart = UP_TO_VALUE.lastIndex;
       return;
     }
+    if (start - lineStart > MAX_HEADER_CHARACTERS) return;
     const [before, after] = [matchAt(AFTER_DELIMITER, text, start), matchAt(UP_TO_DELIMITER, text, end)];
     const delimiter = before && after && (after[1] ?? before[1]);
     if (!delimiter || delimiter === '\n' || /\d{3}/.test(text.slice(lineStart, start))) return;
@@ -33,7 +35,7 @@ export class CountryFields {
   holdsCountry(start: number, lineStart: number): boolean {
     const { column } = this;
     if (start === this.valueStart) return true;
-    if (!column || start - lineStart > MAX_ROW_CHARACTERS || !matchesAt(OPENS_CELL, this.text, start)) return false;
+    if (!column || !matchesAt(OPENS_CELL, this.text, start)) return false;
     return this.columnAt(start, lineStart, column.delimiter) === column.index;
   }
 
@@ -43,12 +45,16 @@ export class CountryFields {
     return code ? toCountry(code) : undefined;
   }
 
+  /** Goes on from where it last stopped, so that a line is read once. */
   private columnAt(offset: number, lineStart: number, delimiter: string): number {
-    let index = 0;
-    for (let at = lineStart, isQuoted = false; at < offset; at++) {
-      if (this.text[at] === '"') isQuoted = !isQuoted;
-      else if (this.text[at] === delimiter && !isQuoted) index++;
+    if (this.cursor.at <= lineStart || this.cursor.delimiter !== delimiter) {
+      this.cursor = { at: lineStart, index: 0, isQuoted: false, delimiter };
     }
-    return index;
+    const { cursor, text } = this;
+    for (; cursor.at < offset; cursor.at++) {
+      if (text[cursor.at] === '"') cursor.isQuoted = !cursor.isQuoted;
+      else if (text[cursor.at] === delimiter && !cursor.isQuoted) cursor.index++;
+    }
+    return cursor.index;
   }
 }

@@ -8,6 +8,9 @@ import { isPopularGroupingAt } from './groupings.js';
 /** How well digits suit a country, on the scale of the clues' weights. */
 const GROUPING_FIT = { usual: 2, fair: 1, solid: 1, odd: -1.5 };
 export const BEST_FIT = GROUPING_FIT.usual;
+export const FAIR_FIT = GROUPING_FIT.fair;
+/** After a leading zero, people group as they like. */
+const ODD_AFTER_ZERO_FIT = -0.5;
 /** It takes an address or the like to make up for a missing trunk prefix. */
 const STRETCH_FIT = -2;
 /** A foreign code without its plus says nothing for the country that it was read from. */
@@ -52,9 +55,8 @@ function scoreOfForm(piece: Piece, home: Home, text: string): number {
   if (prefix === 'exitCode') return BEST_FIT;
   if (plan !== home.plan) return FOREIGN_CODE_FIT;
   if (bracketsAnotherCode(piece)) return GROUPING_FIT.odd;
-  return grouping === 'usual' || isPopularGroupingAt(text, piece.start, plan.callingCode)
-    ? BEST_FIT
-    : GROUPING_FIT[grouping];
+  if (grouping === 'usual' || isPopularGroupingAt(text, piece.start, plan.callingCode)) return BEST_FIT;
+  return grouping === 'odd' && piece.span.digits[0] === '0' ? ODD_AFTER_ZERO_FIT : GROUPING_FIT[grouping];
 }
 
 /** In `(60) (4) 263 3262`, the brackets show that 604 is not the area code. */

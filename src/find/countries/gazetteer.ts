@@ -17,6 +17,13 @@ export interface Entry {
   meaning: { kind: Kind; countries: CountryCode[] } | { language: Users } | 'english' | 'countryField';
 }
 
+const TABLES: [string, Kind][] = [
+  [OTHER_NAMES, KINDS.countryName],
+  [PLACES, KINDS.town],
+  [LOCAL_TERMS, KINDS.localTerm],
+  [LOCAL_CURRENCIES, KINDS.currency],
+];
+const NAMES_A_STEP = 100;
 const FILTER_BITS = 16;
 const SHORT_WORD_LETTERS = 4;
 /** `GB: London Leeds | DE,AT: GmbH` */
@@ -37,18 +44,26 @@ export class Gazetteer {
   private readonly entries = new Map<number, Entry[]>();
   /** Most words end here, and are spared the map. */
   private readonly filter = new Uint8Array(1 << FILTER_BITS);
+  private readonly filling = this.fill();
 
   /** Built when first needed, since most requests name their country. */
   static get(): Gazetteer {
-    return (Gazetteer.built ??= new Gazetteer());
+    while (Gazetteer.buildSome());
+    return Gazetteer.built!;
   }
 
-  private constructor() {
-    for (const [name, country] of allNames()) this.addPlace(name, KINDS.countryName, [country]);
-    this.addTable(OTHER_NAMES, KINDS.countryName);
-    this.addTable(PLACES, KINDS.town);
-    this.addTable(LOCAL_TERMS, KINDS.localTerm);
-    this.addTable(LOCAL_CURRENCIES, KINDS.currency);
+  /** Does a few milliseconds of the building, for a caller that must not block. Answers whether more remains. */
+  static buildSome(): boolean {
+    return !(Gazetteer.built ??= new Gazetteer()).filling.next().done;
+  }
+
+  private *fill(): Generator<void> {
+    let names = 0;
+    for (const [name, country] of allNames()) {
+      this.addPlace(name, KINDS.countryName, [country]);
+      if (names++ % NAMES_A_STEP === 0) yield;
+    }
+    for (const [table, kind] of TABLES) yield this.addTable(table, kind);
     for (const spelling of wordsOf(COUNTRY_WORDS)) this.add({ spelling, matching: 'any', meaning: 'countryField' });
     for (const spelling of wordsOf(ENGLISH_WORDS)) this.add({ spelling, matching: 'any', meaning: 'english' });
     for (const { users, words } of LANGUAGES) {

@@ -36,6 +36,7 @@ const POPULAR_SOURCES = {
   34: '### ## ## ##|## ### ## ##',
   39: '3## #######|3## ## ## ###',
   48: '### ### ###',
+  49: '015#(?: ?[-/] ?| )########',
   351: '2## ### ###',
 };
 const POPULAR = new Map(Object.entries(POPULAR_SOURCES).map(([code, source]) => [code, compile(source)]));

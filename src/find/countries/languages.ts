@@ -1,10 +1,14 @@
 import { LANGUAGE_LETTERS, LANGUAGE_WORDS, SCRIPTS } from '../words/languages.js';
-import { KINDS, usersOf, type Users } from './clue.js';
+import { KINDS, MINOR_USER, usersOf, type Users } from './clue.js';
 
 /** One word may be a name or a loan; this many are a language. */
 const TELLING_WORDS = 3;
 /** A long word is seldom shared by chance, and counts as two. */
 const LONG_WORD_LETTERS = 7;
+/** A letter of another script says as much as a long word. */
+const WORDS_A_LETTER = 2;
+/** What is left of a script's weight beside letters that narrow it down. */
+const NARROWED = 0.5;
 /** A language counts while it has this share of the commonest one's words. Its own letters are rarer, and exempt. */
 const LEAST_SHARE = 0.2;
 
@@ -66,13 +70,16 @@ export class Languages {
     const seen = scripts.filter((_, index) => this.letters[index]! > 0);
     const isNarrowed = ({ main }: Users): boolean =>
       seen.some(({ users }) => NARROWER[main[0]!]?.includes(users.main[0]!));
-    return [
-      ...worded.map(([users, count]): [Users, number] => [users, weightOf(count) - (count * 2 < most ? 1 : 0)]),
-      ...seen.map((script): [Users, number] => {
-        const weight = weightOf(Math.max(2, this.letters[scripts.indexOf(script)]!));
-        return [script.users, isNarrowed(script.users) ? weight / 2 : weight];
-      }),
-    ];
+    // A source's second language counts as little less as a language's second country does.
+    const byWords = worded.map(([users, count]): [Users, number] => [
+      users,
+      weightOf(count) + (count < most / 2 ? MINOR_USER : 0),
+    ]);
+    const byLetters = seen.map((script): [Users, number] => {
+      const weight = weightOf(this.letters[scripts.indexOf(script)]! * WORDS_A_LETTER);
+      return [script.users, isNarrowed(script.users) ? weight * NARROWED : weight];
+    });
+    return [...byWords, ...byLetters];
   }
 }
 

@@ -1,6 +1,7 @@
 import type { CountryCode } from 'libphonenumber-js/max';
 import { toCountry } from '../country.js';
 import { countryOfCodeAt, mainCountryOf } from '../numbering/metadata.js';
+import { Gap, gapFlagsOf } from '../runs/gap.js';
 import { Letter, letterAt } from '../text/letters.js';
 import { anyOf, anyWordOf, isDigitAt, matchAt, matchesAt, wordsOf } from '../text/patterns.js';
 import { AMBIGUOUS_DOMAINS, GENERIC_DOMAINS } from '../words/local.js';
@@ -85,9 +86,12 @@ function mayBePostcode(text: string, offset: number): boolean {
     for (let at = offset + 1; at <= offset + LETTERS_TO_DIGIT; at++) if (isDigitAt(text, at)) return true;
     return text[offset - 2] === ',' || text[offset - 2] === '-' || text[offset - 1] === '/';
   }
+  const limit = Math.min(offset + DIGITS_TO_TOWN, text.length);
   let end = offset + 1;
-  while (end < offset + DIGITS_TO_TOWN && (isDigitAt(text, end) || text[end] === ' ' || text[end] === '-')) end++;
-  return letterAt(text, end) === Letter.upper || text[offset + BRAZILIAN_DASH] === '-';
+  while (end < limit && (isDigitAt(text, end) || gapFlagsOf(text.charCodeAt(end)) & (Gap.space | Gap.dash))) end++;
+  return (
+    letterAt(text, end) === Letter.upper || (end > offset + BRAZILIAN_DASH && text[offset + BRAZILIAN_DASH] === '-')
+  );
 }
 
 const WHOLE_NUMBER = /(?<![\w+])\+ ?\(?(?=[1-9](?:[-. ()/]{0,3}\d){7})/y;

@@ -17,6 +17,10 @@ const ASCII_LETTERS = Uint16Array.from({ length: LAST_ASCII + 1 }, (_, code) =>
 /** The letters that open a postcode, such as `SW` or `NSW`; and the digits. */
 const MAX_POSTCODE_LETTERS = 3;
 const MAX_POSTCODE_DIGITS = 5;
+/** No postcode follows these. */
+const IN_A_NUMBER = Uint8Array.from({ length: LAST_ASCII + 1 }, (_, code) =>
+  Number('-.:(+'.includes(String.fromCharCode(code))),
+);
 
 /** Reads stretches of a text for clues to its countries, in one pass, and adds them to the source's totals. */
 export class Scanner {
@@ -26,6 +30,7 @@ export class Scanner {
   /** The number of lines before the current one, and where that starts. */
   line = 0;
   private lineStart = 0;
+  private previous: Clue | undefined;
   private readonly gazetteer = Gazetteer.get();
   private readonly fields: CountryFields;
   private readonly places: Places;
@@ -82,8 +87,7 @@ export class Scanner {
   private passDigits(start: number): number {
     let end = start + 1;
     while (isDigitAt(this.text, end)) end++;
-    const before = this.text[start - 1];
-    if (end - start <= MAX_POSTCODE_DIGITS && before !== '-' && before !== '.' && before !== ':')
+    if (end - start <= MAX_POSTCODE_DIGITS && !IN_A_NUMBER[start && this.text.charCodeAt(start - 1)])
       this.tryPostcode(start, end);
     return end;
   }
@@ -146,24 +150,21 @@ export class Scanner {
     if (meaning === 'english') return this.totals.addWord(meaning, end - start);
     if ('language' in meaning) return this.totals.addWord(meaning.language, end - start);
     for (const country of meaning.countries) {
-      this.add(
-        meaning.kind.isAddress ? this.kindOfPlace(meaning.kind, country, start, end) : meaning.kind,
-        country,
-        start,
-        end,
-      );
+      const kind = meaning.kind.isAddress ? this.kindOfPlace(meaning.kind, country, start, end) : meaning.kind;
+      this.add(kind, country, start, end);
     }
   }
 
   private kindOfPlace(kind: Kind, country: CountryCode, start: number, end: number): Kind {
     if (kind === KINDS.countryName && this.fields.holdsCountry(start, this.lineStart)) return KINDS.column;
-    const previous = this.clues.at(-1);
+    const { previous } = this;
     return this.places.kindAt(kind, country, start, end, previous?.line === this.line ? previous : undefined);
   }
 
   private add(kind: Kind, country: CountryCode | undefined, start: number, end: number): void {
     if (!country) return;
-    this.clues.push({ kind, country, start, end, line: this.line });
+    const alike = this.previous?.country === country ? this.previous.alike + 1 : 1;
+    this.clues.push((this.previous = { kind, country, start, end, line: this.line, alike }));
     this.totals.addClue(kind, country);
   }
 }

@@ -1,3 +1,4 @@
+import type { CountryCode } from 'libphonenumber-js/max';
 import type { RunReader } from '../readings/reader.js';
 import { lengthOf, type Group } from '../runs/run.js';
 import { chosen, type Choice } from './contest.js';
@@ -13,6 +14,11 @@ export class Streak {
   private last: Choice | undefined;
   /** The ways in which the list's numbers were written, and how well each fitted. */
   private readonly scores = new Map<number, number>();
+
+  /** The country of the last number that was weighed in full. */
+  get country(): CountryCode | undefined {
+    return this.last?.winner?.home.mainCountry;
+  }
 
   /** Takes the outcome of weighing a run in full. */
   note(run: Group[], choice: Choice): void {

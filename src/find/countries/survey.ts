@@ -62,10 +62,10 @@ export class Survey {
 
   /** Whether no clue nearby does. */
   isNearOnly(country: CountryCode): boolean {
-    const { clues } = this.scanner;
-    for (let index = this.firstNear; index < this.endOfNear; index++)
-      if (clues[index]!.country !== country) return false;
-    return true;
+    const { firstNear, endOfNear } = this;
+    if (endOfNear === firstNear) return true;
+    const last = this.scanner.clues[endOfNear - 1]!;
+    return last.country === country && last.alike >= endOfNear - firstNear;
   }
 
   /** The weightiest part of an address on this line, if all the line's clues agree with it. */

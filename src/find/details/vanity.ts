@@ -2,6 +2,7 @@ import { dial } from '../readings/dial.js';
 import { Gap } from '../runs/gap.js';
 import type { Home } from '../numbering/home.js';
 import type { NamedRule } from '../rule.js';
+import { Letter, letterAt } from '../text/letters.js';
 import { matchAt } from '../text/patterns.js';
 import { startOf, type Group } from '../runs/run.js';
 import type { Piece } from '../readings/piece.js';
@@ -27,7 +28,7 @@ export const looseVanity: NamedRule = {
 export function vanityAfter(text: string, run: Group[], home: Home): Piece | undefined {
   const last = run.length - 1;
   const headEnd = run[last]!.end;
-  const match = matchAt(WORDS, text, headEnd);
+  const match = hasCapitalNear(text, headEnd) && matchAt(WORDS, text, headEnd);
   if (!match) return undefined;
   const [, joint = '', words = ''] = match;
   for (let first = Math.max(0, run.length - MAX_HEAD_GROUPS); first <= last; first++) {
@@ -51,6 +52,12 @@ export function vanityAfter(text: string, run: Group[], home: Home): Piece | und
     }
   }
   return undefined;
+}
+
+/** Spares most runs the pattern. A joint has up to two characters. */
+function hasCapitalNear(text: string, offset: number): boolean {
+  for (let at = offset; at <= offset + 2; at++) if (letterAt(text, at) === Letter.upper) return true;
+  return false;
 }
 
 /** The keys for the first word, the first two, and so on. Callers may stop dialling within a long last word. */

@@ -1,5 +1,4 @@
 import { usersOfGroupingAt } from '../countries/groupings.js';
-import type { Piece } from '../readings/piece.js';
 import { THOUSANDS, Trait, traitsOf, whole, writtenOf, type Candidate } from '../rules/candidate.js';
 import { Gap } from '../runs/gap.js';
 import { confidenceOf, judge } from '../rules/index.js';
@@ -12,20 +11,18 @@ const SURE_DIGITS = 9;
 const PHONE_SHAPE = whole(
   String.raw`\(?\+ ?[1-9]\d{0,2}\)?[-. ]?(?:\(\d{1,4}\)[-. ]?)?\d{1,5}(?:[- ]\d{2,8}){1,5}`, // a plus, and groups
   String.raw`\(\d{2,5}\)[- ]?\d{3,5}(?:[-. ]\d{2,4}){1,2}`, // an area code in brackets
-  String.raw`0[1-9]\d{0,3}(?:[- ]| ?/ ?)\d{3,8}(?:[- ]\d{2,4}){0,2}`, // a trunk prefix and an area code
+  String.raw`0[1-9]\d{0,3}(?:[- ]| ?/ ?)(?:\d-)?\d{3,8}(?:[- ]\d{2,4}){0,2}`, // a trunk prefix and an area code
 );
 const SHAPED_DIGITS = { fewest: 9, most: 14 };
 const IN_LOG_LINE = /(?<=(?:^|\n)[^\n]{0,30}\d:\d\d:\d\d[^\n]{0,300})/y;
 const AS_VALUE = /(?<=[=,;\t|"]|": ?|^|\n| {2})/y;
 
+export function mayHavePhoneShape(digits: number, groups: number): boolean {
+  return groups > 1 && digits >= SHAPED_DIGITS.fewest && digits <= SHAPED_DIGITS.most;
+}
+
 /** Whether unread digits have a shape that only phone numbers have. */
-export function hasPhoneShape(
-  text: string,
-  { span, start, end }: Pick<Piece, 'span' | 'start' | 'end'>,
-  firstDigit: number,
-): boolean {
-  const { length } = span.digits;
-  if (span.cuts === 0 || length < SHAPED_DIGITS.fewest || length > SHAPED_DIGITS.most) return false;
+export function hasPhoneShape(text: string, start: number, firstDigit: number, end: number): boolean {
   return usersOfGroupingAt(text, firstDigit) !== undefined || PHONE_SHAPE.test(text.slice(start, end));
 }
 

@@ -5,7 +5,7 @@ import { startOfSpan, type Piece } from '../readings/piece.js';
 import { Gap, isTight } from '../runs/gap.js';
 import { lengthOf, type Group } from '../runs/run.js';
 import { spanOf } from '../runs/span.js';
-import { hasPhoneShape, mayHaveLabel, passesForPhone } from './looks.js';
+import { hasPhoneShape, mayHaveLabel, mayHavePhoneShape, passesForPhone } from './looks.js';
 
 const DIGITS = { fewest: 6, beforeAnother: 7, most: 16 };
 
@@ -31,21 +31,24 @@ export class Unread {
       digits += lengthOf(run[last]!);
       const next = run[last + 1];
       if (next && next.end <= to && !(digits >= DIGITS.beforeAnother && partsNumbers(next.gap))) continue;
-      if (digits >= DIGITS.fewest && digits <= DIGITS.most) this.consider(run, first, last, isValidAbroad);
+      if (digits >= DIGITS.fewest && digits <= DIGITS.most) this.consider(run, first, last, digits, isValidAbroad);
       first = last + 1;
       digits = 0;
     }
   }
 
-  private consider(run: Group[], first: number, last: number, isValidAbroad: boolean): void {
+  private consider(run: Group[], first: number, last: number, digits: number, isValidAbroad: boolean): void {
     const { text } = this;
+    const mayBeLabelled = mayHaveLabel(text, run[first]!.start);
+    const mayBeShaped = mayHavePhoneShape(digits, last - first + 1);
+    if (!mayBeLabelled && !mayBeShaped && !isValidAbroad) return;
     const span = isTight(run[first]!.gap) ? undefined : spanOf(text, run, first, last);
     if (!span || (span.gaps & Gap.open && span.bracketed === 0)) return;
     const start = startOfSpan(text, run, first, span);
     const { end } = run[last]!;
     const isShaped =
-      (isValidAbroad && !(span.gaps & Gap.dot)) || hasPhoneShape(text, { span, start, end }, run[first]!.start);
-    if (!isShaped && !mayHaveLabel(text, start)) return;
+      (isValidAbroad && !(span.gaps & Gap.dot)) || (mayBeShaped && hasPhoneShape(text, start, run[first]!.start, end));
+    if (!isShaped && !mayBeLabelled) return;
     const cue = this.cues.cueFor(start, end);
     if (!isShaped && cue?.says !== 'phone' && !(cue?.label && span.cuts !== 0)) return;
     const dialled: Dialled = {

@@ -1,5 +1,6 @@
 import { Metadata, type CountryCode } from 'libphonenumber-js/max';
 import metadata from 'libphonenumber-js/metadata.max.json';
+import { isDigitAt } from '../text/patterns.js';
 
 // libphonenumber-js has these accessors but declares only a few. Absent values come as 0 or undefined.
 type Maybe<T> = T | 0 | undefined;
@@ -37,11 +38,18 @@ export function mainCountryOf(country: string): CountryCode {
   return metadata.country_calling_codes[metadata.countries[country as CountryCode]![0] as string]![0]!;
 }
 
+const mainCountryByCode = new Map(
+  Object.entries(metadata.country_calling_codes).map(([code, [main]]) => [Number(code), main]),
+);
+
 /** The main country of the calling code that stands at `offset`. Unlike `planAt`, it compiles nothing. */
 export function countryOfCodeAt(text: string, offset: number): CountryCode | undefined {
-  const countriesOf = (length: number): CountryCode[] | undefined =>
-    metadata.country_calling_codes[text.slice(offset, offset + length)];
-  return (countriesOf(1) ?? countriesOf(2) ?? countriesOf(3))?.[0];
+  for (let code = 0, at = offset; code < 100 && isDigitAt(text, at); at++) {
+    code = code * 10 + text.charCodeAt(at) - '0'.charCodeAt(0);
+    const country = mainCountryByCode.get(code);
+    if (country || code === 0) return country;
+  }
+  return undefined;
 }
 
 export function rawPlanOf(countryOrCallingCode: string): RawPlan {

@@ -11,7 +11,7 @@ export const LANGUAGE_WORDS: [Countries, string][] = [
     `und der das ist nicht für wir sie uns ihr ihre mit von bei zum zur oder eine einen auf bitte unter sind rufen
     erreichen erreichbar uhr straße strasse telefonnummer ansprechpartner geschäftsführer öffnungszeiten grüßen grüße
     lebenslauf berufserfahrung ausbildung handy durchwahl anschrift rechnung auch werden haben kann gerne freundlichen fragen termin
-    sprechzeiten impressum freuen melden`,
+    sprechzeiten impressum freuen melden ich ihnen verfügung rückfragen`,
   ],
   [
     'FR; BE CH US MA',
@@ -36,12 +36,12 @@ export const LANGUAGE_WORDS: [Countries, string][] = [
     'IT; CH',
     `il di che della delle gli sono siamo alle nel questo nostro chiamare chiamate chiama chiamaci cellulare piazza viale
     grazie saluti informazioni prenotare prenotazioni lunedì venerdì indirizzo contattare esperienza telefonare
-    segreteria ufficio orari anche`,
+    segreteria ufficio orari anche vendo`,
   ],
   [
     'NL; BE',
     `het een voor niet wij ons zijn naar ook bel bellen telefoon telefoonnummer bereikbaar groet groeten vragen maandag
-    vrijdag werkervaring opleiding mobiel belt kunt graag uw bij afspraak informatie neem`,
+    vrijdag werkervaring opleiding mobiel belt kunt graag uw bij afspraak informatie openingstijden neem`,
   ],
   [
     'SE; FI',
@@ -57,7 +57,7 @@ export const LANGUAGE_WORDS: [Countries, string][] = [
   ],
   ['CZ; SK', 'jsou nebo volejte zavolejte prosím děkujeme pozdravem čísle nás objednávky'],
   ['SK', 'alebo ďakujeme pozdravom kontaktujte sme'],
-  ['HU', 'és az hogy nem vagy hívjon hívja telefonszám üdvözlettel nyitvatartás számon'],
+  ['HU', 'és az hogy nem vagy hívjon keressen minket hívja telefonszám üdvözlettel nyitvatartás számon'],
   ['RO; MD', 'și pentru sunt sunați numărul vă rugăm mulțumim între'],
   ['HR RS BA; SI ME', 'nazovite pozovite broj radno vrijeme vreme molimo poštovanjem mobitel'],
   ['SI', 'pokličite številko lahko'],
@@ -67,7 +67,7 @@ export const LANGUAGE_WORDS: [Countries, string][] = [
   ],
   [
     'ID; MY',
-    'yang untuk dengan kami anda hubungi silakan nomor telepon terima_kasih alamat atau pemesanan lebih_lanjut bisa tidak dari',
+    'yang untuk dengan kami anda hubungi silakan nomor telepon terima_kasih alamat atau pemesanan lebih_lanjut bisa tidak dari dijual harga',
   ],
   ['MY', 'sila nombor talian bimbit maklumat pejabat'],
   ['VN', 'của và không liên_hệ điện_thoại vui_lòng chúng_tôi địa_chỉ công_ty gọi sđt'],
