@@ -2,6 +2,7 @@ import { usersOfGroupingAt } from '../countries/groupings.js';
 import { THOUSANDS, Trait, traitsOf, whole, writtenOf, type Candidate } from '../rules/candidate.js';
 import { Gap } from '../runs/gap.js';
 import { confidenceOf, judge } from '../rules/index.js';
+import { lengthOf, type Group } from '../runs/run.js';
 import { matchesAt } from '../text/patterns.js';
 
 // What a person would take for a phone number, valid or not.
@@ -14,11 +15,19 @@ const PHONE_SHAPE = whole(
   String.raw`0[1-9]\d{0,3}(?:[- ]| ?/ ?)(?:\d-)?\d{3,8}(?:[- ]\d{2,4}){0,2}`, // a trunk prefix and an area code
 );
 const SHAPED_DIGITS = { fewest: 9, most: 14 };
+/** Without a zero, a plus or a bracket before it, no phone shape has a longer group. */
+const UNMARKED_GROUP_DIGITS = 5;
+const IP_ADDRESS_GROUPS = 4;
+const OCTET_DIGITS = 3;
 const IN_LOG_LINE = /(?<=(?:^|\n)[^\n]{0,30}\d:\d\d:\d\d[^\n]{0,300})/y;
 const AS_VALUE = /(?<=[=,;\t|"]|": ?|^|\n| {2})/y;
 
-export function mayHavePhoneShape(digits: number, groups: number): boolean {
-  return groups > 1 && digits >= SHAPED_DIGITS.fewest && digits <= SHAPED_DIGITS.most;
+/** Spares most of a log's digits the patterns. */
+export function mayHavePhoneShape(text: string, run: Group[], first: number, last: number, digits: number): boolean {
+  if (first === last || digits < SHAPED_DIGITS.fewest || digits > SHAPED_DIGITS.most) return false;
+  const isMarked = text[run[first]!.start] === '0' || run[first]!.gap & (Gap.plus | Gap.open);
+  if (!isMarked && lengthOf(run[first + 1]!) > UNMARKED_GROUP_DIGITS) return false;
+  return last - first + 1 !== IP_ADDRESS_GROUPS || run[last]!.gap !== Gap.dot || lengthOf(run[last]!) > OCTET_DIGITS;
 }
 
 /** Whether unread digits have a shape that only phone numbers have. */
@@ -27,8 +36,9 @@ export function hasPhoneShape(text: string, start: number, firstDigit: number, e
 }
 
 /** Spares the digits of a log or a path the search for a label. */
-export function mayHaveLabel(text: string, start: number): boolean {
+export function mayHaveLabel(text: string, start: number, digits: number): boolean {
   const before = text[start - 1] === ' ' ? text[start - 2] : text[start - 1];
+  if (before === '=') return digits >= SURE_DIGITS;
   return before !== '/' && before !== ']' && !(before === '"' && text[start - 1] === ' ');
 }
 

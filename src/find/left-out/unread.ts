@@ -39,8 +39,8 @@ export class Unread {
 
   private consider(run: Group[], first: number, last: number, digits: number, isValidAbroad: boolean): void {
     const { text } = this;
-    const mayBeLabelled = mayHaveLabel(text, run[first]!.start);
-    const mayBeShaped = mayHavePhoneShape(digits, last - first + 1);
+    const mayBeLabelled = mayHaveLabel(text, run[first]!.start, digits);
+    const mayBeShaped = mayHavePhoneShape(text, run, first, last, digits);
     if (!mayBeLabelled && !mayBeShaped && !isValidAbroad) return;
     const span = isTight(run[first]!.gap) ? undefined : spanOf(text, run, first, last);
     if (!span || (span.gaps & Gap.open && span.bracketed === 0)) return;

@@ -21,6 +21,7 @@ interface Choice {
 export function splitRun(text: string, run: Group[], home: Home, isLenient: boolean): Piece[] {
   const whole = pieceOf(text, run, 0, run.length - 1, home);
   if (whole && isPlainlyOneNumber(whole)) return [whole];
+  if (!whole && run.length === 1) return [];
 
   // From the right: best[index] is the best reading of the groups from that index on.
   const best = new Array<Choice | undefined>(run.length + 1);
