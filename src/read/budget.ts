@@ -10,4 +10,12 @@ export class Budget {
     this.spent[name] += amount;
     if (this.spent[name] > this.limits[name]) throw limitError(name, this.limits, 'The request');
   }
+
+  /** Charges inflated chunks as they come, for formats whose stated size cannot be trusted. */
+  async *charged(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    for await (const chunk of chunks) {
+      this.spend('inflatedBytes', chunk.length);
+      yield chunk;
+    }
+  }
 }

@@ -1,5 +1,6 @@
 import { SiftError } from '../errors.js';
 import { blame } from '../faults.js';
+import type { Reading } from './reading.js';
 
 const DAMAGE = 'is damaged or cut off. Save it again and resend it.';
 
@@ -24,4 +25,42 @@ export function asSiftError(error: unknown, subject: string): SiftError {
 /** Whether a nested part's failure is the part's own, so that the rest is still worth reading. */
 export function isSkippable({ code }: SiftError): boolean {
   return ['damaged_file', 'password_protected', 'unsupported_type', 'empty_file'].includes(code);
+}
+
+/** What was thrown, if it means damage to the part that was being read. All else is thrown on. */
+export function damageIn(error: unknown): SiftError {
+  const failure = asSiftError(error, 'The file');
+  if (failure.code !== 'damaged_file') throw failure;
+  return failure;
+}
+
+/** Reads a part whose damage does not spoil the rest. Answers with the error, already given as a warning. */
+export async function unlessDamaged(
+  subject: string,
+  { onWarning }: Pick<Reading, 'onWarning'>,
+  read: () => unknown,
+): Promise<SiftError | undefined> {
+  try {
+    await read();
+    return undefined;
+  } catch (error) {
+    const failure = damageIn(error);
+    onWarning(`${subject} is damaged, and was not read in full.`, failure);
+    return failure;
+  }
+}
+
+/** Reads sheets or slides, which count from 1, taking turns with other work. Fails if every one of them does. */
+export async function readEach<Part>(
+  parts: Part[],
+  { onProgress }: Pick<Reading, 'onProgress'>,
+  read: (part: Part, number: number) => Promise<SiftError | undefined>,
+): Promise<void> {
+  const failures: SiftError[] = [];
+  for (const [index, part] of parts.entries()) {
+    await onProgress(index + 1, parts.length);
+    const failure = await read(part, index + 1);
+    if (failure) failures.push(failure);
+  }
+  if (failures[0] && failures.length === parts.length) throw failures[0];
 }

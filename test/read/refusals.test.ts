@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { deflateSync, gzipSync } from 'node:zlib';
+import { deflateSync } from 'node:zlib';
 import { MB, type Limits } from '../../src/settings/limits.js';
 import { attached, blankPicture, compoundFile, docx, docxWithPictures, eml, pdf, run, xlsx, zip } from './builders.js';
 import { fixture, read, refusal } from './harness.js';
@@ -8,8 +8,10 @@ describe('refusals', () => {
   it('refuses an empty file', async () => expect(await refusal('')).to.match(/^empty_file/));
 
   it('names an unsupported type, and the supported ones', async () => {
-    expect(await refusal(gzipSync('text'))).to.match(/^unsupported_type: .* gz, .*pdf, docx/);
-    expect(await refusal(compoundFile({ '/PowerPoint Document': 'x' }))).to.match(/^unsupported_type: .* ppt,/);
+    expect(await refusal(Buffer.from('377abcaf271c00040000', 'hex'))).to.match(/^unsupported_type: .* 7z, .*pdf, docx/);
+    expect(await refusal(compoundFile({ '/PowerPoint Document': 'x', '/Header': 'x' }))).to.match(
+      /^unsupported_type: .* PowerPoint 95/,
+    );
     expect(await refusal(Buffer.alloc(100))).to.match(/^unsupported_type: .*no known type/);
   });
 

@@ -5,7 +5,7 @@ import Papa from 'papaparse';
 import { cellAddress, columnOf } from '../../src/read/layout/cell-address.js';
 import { numberText } from '../../src/read/formats/xlsx/number-text.js';
 import { xlsx } from './builders.js';
-import { fixture, read, refusal } from './harness.js';
+import { fixture, read } from './harness.js';
 
 const PHONE = '416-555-0123';
 const headingIn = async (csv: string) => (await read(csv, { name: 'a.csv' })).holding(PHONE).heading;
@@ -79,9 +79,8 @@ describe('workbooks', () => {
   const save = (rows: unknown[][], bookType: XLSX.BookType) =>
     XLSX.write(XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(rows)), { type: 'buffer', bookType });
 
-  it('reads a workbook of Excel 95, and names xlsb as unsupported', async () => {
+  it('reads a workbook of Excel 95', async () => {
     expect((await read(save([['Fax'], [4165550123]], 'biff5'))).text).to.equal('Fax¦4165550123');
-    expect(await refusal(save([['Fax']], 'xlsb'))).to.match(/^unsupported_type: .* xlsb,/);
   });
 
   it('reads an xls file as SheetJS does: texts that span records, packed numbers and formulas', async () => {
@@ -106,6 +105,7 @@ describe('workbooks', () => {
     [442079460958, '@', '442079460958'],
     [442079460958, 11, '442079460958'],
     [4165550123, 4, '4,165,550,123.00'],
+    [4165550123, '[$-409]0.00', '4165550123.00'],
     [45363, 'yyyy-mm-dd', '2024-03-12'],
     [4165550123, 'yyyy-mm-dd', '4165550123'],
   ];

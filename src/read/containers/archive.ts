@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import { fromBufferPromise, getFileNameLowLevel, type Entry, type ZipFile } from 'yauzl';
-import { limitError } from '../../settings/limits.js';
 import type { Budget } from '../budget.js';
-import { damaged, passwordProtected, tooLargeToRead } from '../refusals.js';
+import { damaged, passwordProtected } from '../refusals.js';
+import { checkEntryCount, checkMemberSize } from './member-limits.js';
 
-const MOST_ENTRIES = 20_000;
 const UTF8_NAME_FLAG = 0x800;
 
 interface Member {
@@ -30,9 +29,7 @@ export class Archive {
   static async open(bytes: Buffer, budget: Budget): Promise<Archive> {
     // Names are decoded here because yauzl would refuse `../` in them; nothing is ever written to disk.
     const zip = await fromBufferPromise(withoutTrailer(bytes), { lazyEntries: true, decodeStrings: false });
-    if (zip.entryCount > MOST_ENTRIES) {
-      throw tooLargeToRead(`The zip file has over ${MOST_ENTRIES.toLocaleString('en')} entries`);
-    }
+    checkEntryCount(zip.entryCount, 'zip');
     const members: Member[] = [];
     for await (const entry of zip.eachEntry()) members.push({ name: nameOf(entry), entry });
     return new Archive(zip, members, budget);
@@ -68,9 +65,8 @@ export class Archive {
   }
 
   private async inflateWhole(member: Member): Promise<Buffer> {
-    const { limits } = this.budget;
     const size = member.entry.uncompressedSize;
-    if (size > limits.fileBytes) throw limitError('fileBytes', limits, 'A file inside the file');
+    checkMemberSize(size, this.budget.limits);
     const bytes = Buffer.alloc(size);
     let length = 0;
     for await (const chunk of this.inflate(member)) length += chunk.copy(bytes, length);

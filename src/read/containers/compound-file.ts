@@ -7,60 +7,88 @@ const ENTRY = { bytes: 128, nameLength: 64, type: 66, left: 68, right: 72, child
 const STREAM_TYPE = 2;
 const MINI_SECTOR_BYTES = 64;
 const MINI_STREAM_CUTOFF_BYTES = 4096;
+const MOST_PATH_CHARACTERS = 256;
 
-export interface CompoundFile {
-  /** Whether there is such a stream, or such a folder with something in it. */
-  has: (name: string) => boolean;
-  read: (stream: string) => Buffer | undefined;
+interface Entry {
+  /** In lower case, since Office matches names whatever their case. */
+  path: string;
+  start: number;
+  size: number;
 }
 
-/**
- * Opens the container of doc, xls and msg, and checks all of it. The libraries that read those formats
- * trust it: they circle for ever in a looped chain, and take a cut-off stream for a whole one.
- */
-export function openCompoundFile(bytes: Buffer): CompoundFile {
-  const topLevel = walkDirectory(bytes);
-  return {
-    has: (name) => topLevel.has(name.toLowerCase()),
-    read(name) {
-      const sectors = topLevel.get(name.toLowerCase());
-      return sectors && Buffer.concat(sectors);
-    },
-  };
+/** The container of doc, xls, ppt and msg. A stream is checked when it is read, so a bad one spoils no other. */
+export class CompoundFile {
+  private readonly chains: SectorChains;
+  private readonly root: Entry;
+  private readonly entries: Entry[];
+  private miniChains: SectorChains | undefined;
+
+  constructor(private readonly bytes: Buffer) {
+    this.chains = readSectors(bytes);
+    const directory = Buffer.concat(this.chains.follow(bytes.readInt32LE(HEADER.directory)));
+    this.root = { path: '', start: directory.readInt32LE(ENTRY.start), size: directory.readUInt32LE(ENTRY.size) };
+    this.entries = walkDirectory(directory);
+  }
+
+  /** Whether there is such a stream, or such a folder with something in it. `/` follows a folder's name. */
+  has(path: string): boolean {
+    return this.find(path) !== undefined;
+  }
+
+  read(path: string): Buffer | undefined {
+    const entry = this.find(path);
+    return entry && Buffer.concat(this.chainsOf(entry).follow(entry.start, entry.size));
+  }
+
+  /** For a library that trusts the container: it would circle for ever in a looped chain, or miss a cut. */
+  checkEveryStream(): void {
+    let sectorBytes = 0;
+    for (const entry of [this.root, ...this.entries].filter(({ size }) => size > 0)) {
+      const chains = entry === this.root ? this.chains : this.chainsOf(entry);
+      const held = chains.follow(entry.start).reduce((sum, { length }) => sum + length, 0);
+      sectorBytes += held;
+      // The small streams count twice, since the root holds them.
+      if (held < entry.size || sectorBytes > 2 * this.bytes.length) throw damaged('The file');
+    }
+  }
+
+  private find(path: string): Entry | undefined {
+    const wanted = path.toLowerCase();
+    return this.entries.find((entry) => entry.path === wanted);
+  }
+
+  private chainsOf({ size }: Entry): SectorChains {
+    const { chains, root, bytes } = this;
+    if (size === 0 || size >= MINI_STREAM_CUTOFF_BYTES) return chains;
+    return (this.miniChains ??= new SectorChains(
+      Buffer.concat(chains.follow(root.start, root.size)),
+      Buffer.concat(chains.follow(bytes.readInt32LE(HEADER.miniTable))),
+      MINI_SECTOR_BYTES,
+    ));
+  }
 }
 
-/** The sectors of each top-level entry, by its name in lower case. */
-function walkDirectory(bytes: Buffer): Map<string, Buffer[]> {
-  const chains = readSectors(bytes);
-  const directory = Buffer.concat(chains.follow(bytes.readInt32LE(HEADER.directory)));
-  const miniChains = new SectorChains(
-    Buffer.concat(chains.follow(directory.readInt32LE(ENTRY.start), directory.readUInt32LE(ENTRY.size))),
-    Buffer.concat(chains.follow(bytes.readInt32LE(HEADER.miniTable))),
-    MINI_SECTOR_BYTES,
-  );
-  const topLevel = new Map<string, Buffer[]>();
+function walkDirectory(directory: Buffer): Entry[] {
+  if (directory.readInt32LE(ENTRY.left) !== -1 || directory.readInt32LE(ENTRY.right) !== -1) throw damaged('The file');
+  const entries: Entry[] = [];
   const seen = new Set([0]);
-  const queue = [{ id: directory.readInt32LE(ENTRY.child), isTopLevel: true }];
-  for (const { id, isTopLevel } of queue) {
+  const queue = [{ id: directory.readInt32LE(ENTRY.child), folder: '' }];
+  for (const { id, folder } of queue) {
     if (id === -1) continue;
     if (id < 0 || seen.has(id)) throw damaged('The file');
     seen.add(id);
     const entry = directory.subarray(id * ENTRY.bytes, (id + 1) * ENTRY.bytes);
+    const name = entry.toString('utf16le', 0, entry.readUInt16LE(ENTRY.nameLength) - 2);
+    const path = (folder + name.toLowerCase()).slice(0, MOST_PATH_CHARACTERS);
     const child = entry.readInt32LE(ENTRY.child);
     queue.push(
-      { id: entry.readInt32LE(ENTRY.left), isTopLevel },
-      { id: entry.readInt32LE(ENTRY.right), isTopLevel },
-      { id: child, isTopLevel: false },
+      { id: entry.readInt32LE(ENTRY.left), folder },
+      { id: entry.readInt32LE(ENTRY.right), folder },
+      { id: child, folder: `${path}/` },
     );
     const isStream = entry[ENTRY.type] === STREAM_TYPE;
     const size = isStream ? entry.readUInt32LE(ENTRY.size) : 0;
-    const sectors = (size < MINI_STREAM_CUTOFF_BYTES ? miniChains : chains).follow(
-      entry.readInt32LE(ENTRY.start),
-      size,
-    );
-    const name = entry.toString('utf16le', 0, entry.readUInt16LE(ENTRY.nameLength) - 2);
-    if (isTopLevel && (isStream || child !== -1)) topLevel.set(name.toLowerCase(), sectors);
+    if (isStream || child !== -1) entries.push({ path, start: entry.readInt32LE(ENTRY.start), size });
   }
-  if (directory.readInt32LE(ENTRY.left) !== -1 || directory.readInt32LE(ENTRY.right) !== -1) throw damaged('The file');
-  return topLevel;
+  return entries;
 }

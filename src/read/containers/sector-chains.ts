@@ -5,32 +5,27 @@ const HEADER = { sectorShift: 30, tableCount: 44, nextIndex: 68, indexCount: 72,
 const SECTOR_SHIFTS = [9, 12];
 const ID_BYTES = 4;
 
-/** Sectors, and the table that links each to the next. A sector belongs to one chain, once. */
+/** Sectors, and the table that links each to the next. */
 export class SectorChains {
-  private readonly isTaken: Uint8Array;
-
   constructor(
     private readonly sectors: Buffer,
     private readonly table: Buffer,
     private readonly sectorBytes: number,
-  ) {
-    this.isTaken = new Uint8Array(Math.ceil(sectors.length / sectorBytes));
-  }
+  ) {}
 
-  /** The chain that begins at `start`, cut to `size` bytes if it has a stated size. */
+  /** The chain that begins at `start`. With a stated size it ends there, as it does for Office, wherever it leads. */
   follow(start: number, size?: number): Buffer[] {
-    const chain: Buffer[] = [];
+    const chain = new Map<number, Buffer>();
     let left = size ?? Infinity;
-    for (let id = size === 0 ? -1 : start; id >= 0; id = this.table.readInt32LE(id * ID_BYTES)) {
-      if (this.isTaken[id] !== 0) throw damaged('The file');
-      this.isTaken[id] = 1;
+    for (let id = start; id >= 0 && left > 0; id = left > 0 ? this.table.readInt32LE(id * ID_BYTES) : -1) {
       const offset = id * this.sectorBytes;
+      if (chain.has(id) || offset >= this.sectors.length) throw damaged('The file');
       const sector = this.sectors.subarray(offset, offset + Math.min(left, this.sectorBytes));
-      chain.push(sector);
+      chain.set(id, sector);
       left -= sector.length;
     }
     if (size !== undefined && left > 0) throw damaged('The file');
-    return chain;
+    return [...chain.values()];
   }
 }
 

@@ -1,13 +1,24 @@
-import { openCompoundFile } from '../containers/compound-file.js';
+import { CompoundFile } from '../containers/compound-file.js';
 import { unsupported, type FileType } from '../file-types.js';
-import { passwordProtected } from '../refusals.js';
 
-/** Word, Excel and Outlook share one container; its top-level streams tell them apart. */
+/** Word, Excel, PowerPoint and Outlook share one container; its top-level streams tell them apart. */
+const TYPES_BY_STREAM: [string, FileType][] = [
+  ['WordDocument', 'doc'],
+  ['Workbook', 'xls'],
+  ['Book', 'xls'],
+  ['PowerPoint Document', 'ppt'],
+  ['__properties_version1.0', 'msg'],
+];
+
 export function compoundTypeOf(bytes: Buffer): FileType {
-  const streams = openCompoundFile(bytes);
-  if (streams.has('EncryptedPackage')) throw passwordProtected('The Office file');
-  if (streams.has('WordDocument')) return 'doc';
-  if (streams.has('Workbook') || streams.has('Book')) return 'xls';
-  if (streams.has('__properties_version1.0')) return 'msg';
-  throw unsupported(streams.has('PowerPoint Document') ? 'ppt' : 'OLE compound file');
+  const streams = new CompoundFile(bytes);
+  const type = TYPES_BY_STREAM.find(([stream]) => streams.has(stream))?.[1];
+  if (!type) throw unsupported('OLE compound file');
+  return type;
+}
+
+/** It also holds the newer formats when they are encrypted. Any other file is given back as it is. */
+export async function unlocked(bytes: Buffer): Promise<Buffer> {
+  const streams = new CompoundFile(bytes);
+  return streams.has('EncryptedPackage') ? (await import('../encryption/package.js')).unlockPackage(streams) : bytes;
 }

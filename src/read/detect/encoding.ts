@@ -36,7 +36,7 @@ export function encodingNamed(label: string | undefined): string | undefined {
   try {
     return new TextDecoder(label).encoding;
   } catch {
-    return /^(?:cp|ibm|utf-?32)/i.test(label) && iconv.encodingExists(label) ? label : undefined;
+    return /^(?:cp|ibm|utf-?(?:7|32))/i.test(label) && iconv.encodingExists(label) ? label : undefined;
   }
 }
 

@@ -10,9 +10,9 @@ import { textTypeOf } from './text-type.js';
 const HEAD_BYTES = 32 * 1024;
 const MAY_BE_BASE64 = /^(?:data:|[\w+/=\s-]+$)/i;
 
-/** Tells a file's type from its content, after unwrapping it if it is base64. */
+/** Tells a file's type from its content, after unwrapping it if it is base64 or has Office's built-in password. */
 export async function identify(sent: File, budget: Budget): Promise<{ type: FileType; file: File }> {
-  const file = await unwrap(sent);
+  const file = await unlock(await unwrap(sent));
   return { type: await typeOf(file, budget), file };
 }
 
@@ -22,6 +22,11 @@ async function unwrap(file: File): Promise<File> {
   if (!content) return file;
   // The byte-order mark overrules whatever charset the text declares of itself.
   return { name: file.name, bytes: 'text' in content ? Buffer.from(`\uFEFF${content.text}`) : asBuffer(content.bytes) };
+}
+
+async function unlock(file: File): Promise<File> {
+  if (signatureOf(file.bytes) !== 'cfb') return file;
+  return { ...file, bytes: await (await import('./compound-type.js')).unlocked(file.bytes) };
 }
 
 async function typeOf(file: File, budget: Budget): Promise<FileType> {

@@ -4,6 +4,9 @@ const ISO_MEDIA = String.raw`^\0\0[^]{2}ftyp`;
 /** How the supported binary types start, as Latin-1. None is short enough to start a sentence by chance. */
 const SIGNATURES = {
   zip: /^PK(?:\x03\x04|\x05\x06|\x07\x08)/,
+  gz: /^\x1F\x8B\x08[\0-\x1F]/,
+  // Before the types that the name of its first file could pass for. The oldest kind has only its octal fields.
+  tar: /^[^\0][^]{99}[0-7 ]{6}[0-7 \0][ \0][^]{40}[0-7 ]{6}[0-7 \0][ \0](?:[^]{101}ustar|[0-7\0]\0{100})/,
   cfb: /^\xD0\xCF\x11\xE0/,
   png: /^\x89PNG/,
   jpg: /^\xFF\xD8\xFF[\xC0-\xFE]/,

@@ -1,6 +1,7 @@
 import type { FileType } from '../file-types.js';
 import type { Source } from '../source.js';
 import { findDelimiter } from './delimiter.js';
+import { ENVELOPE_LINE, LENGTH_LINE, MAILBOX_LINE } from './mail-start.js';
 
 const PROLOG = String.raw`^\s*(?:<\?xml[^>]*>\s*)?(?:<!--(?:(?!-->)[^])*-->\s*)*`;
 const HTML_DOCUMENT = new RegExp(String.raw`${PROLOG}<(?:!doctype\s+html|html|head|body|meta)[\s>]`, 'i');
@@ -11,14 +12,14 @@ const JSON_START = /^\s*(?:\[\s*)*(?:\{\s*"|\[\s*")/;
 const HEADER_BLOCK = /^(?:[!-9;-~]+:.*\r?\n(?:[ \t].*\r?\n)*){2,}/;
 /** Headers that a program writes, and that nobody types at the top of a memo. */
 const MACHINE_HEADER = /^(?:mime-version|content-type|content-transfer-encoding|message-id|received|return-path):/im;
-const MBOX_SEPARATOR = /^From \S+ .{0,60}\d{4}.{0,40}\r?\n/;
+const MBOX_SEPARATOR = new RegExp(`^${MAILBOX_LINE}`);
 
 const CLAIMS: [RegExp, FileType][] = [
   [/\.(?:csv|tsv|tab)$|\/(?:csv|tab-separated-values)\b/i, 'csv'],
   [/\.x?html?$|\/x?html\b/i, 'html'],
   [/\.(?:md|markdown)$|\/markdown\b/i, 'md'],
   [/\.(?:jsonl?|ndjson)$|[/+]json\b/i, 'json'],
-  [/\.eml$|message\/rfc822/i, 'eml'],
+  [/\.emlx?$|message\/rfc822/i, 'eml'],
 ];
 
 /** `head` is the start of the text. The name and the declared type settle what it leaves open. */
@@ -27,7 +28,7 @@ export function textTypeOf(head: string, { name, contentType = '' }: Source): Fi
   if (/^\s*BEGIN:VCARD/i.test(head)) return 'vcf';
   if (/^\s*BEGIN:VCALENDAR/i.test(head)) return 'ics';
   if (MBOX_SEPARATOR.test(head) && isMail(head.replace(MBOX_SEPARATOR, ''), true)) return 'mbox';
-  if (isMail(head, claim === 'eml')) return 'eml';
+  if (isMail(head.replace(LENGTH_LINE, '').replace(ENVELOPE_LINE, ''), claim === 'eml')) return 'eml';
   if (HTML_DOCUMENT.test(head) || claim === 'html') return 'html';
   if (claim === 'md' || claim === 'json') return claim;
   if (/^\s*<(?!\?xml)/.test(head) && HTML_TAG.test(head)) return 'html';

@@ -3,9 +3,11 @@ import { Archive } from '../containers/archive.js';
 import { mainPartOf } from '../containers/office-package.js';
 import { unsupported, type FileType } from '../file-types.js';
 import { passwordProtected } from '../refusals.js';
+import { I_WORK, isIWork } from './i-work.js';
 
 const OFFICE_MAIN_PARTS: [RegExp, FileType][] = [
   [/^word\//i, 'docx'],
+  [/^xl\/.*\.bin$/i, 'xlsb'],
   [/^xl\//i, 'xlsx'],
   [/^ppt\//i, 'pptx'],
 ];
@@ -17,13 +19,12 @@ const OPEN_DOCUMENT_TYPES: [RegExp, FileType][] = [
 
 export async function zipTypeOf(bytes: Buffer, budget: Budget): Promise<FileType> {
   const archive = await Archive.open(bytes, budget);
-  if (archive.has('Index/Document.iwa')) throw unsupported('Pages, Numbers or Keynote');
+  if (isIWork(archive.files().map(({ name }) => name))) throw unsupported(I_WORK);
   if (archive.has('mimetype') && archive.has('encrypted-package')) throw passwordProtected('The OpenDocument file');
   if (archive.has('mimetype') && archive.has('content.xml')) {
     return lookUp(OPEN_DOCUMENT_TYPES, (await archive.read('mimetype')).toString()) ?? 'zip';
   }
   const mainPart = await mainPartOf(archive);
-  if (mainPart?.endsWith('.bin')) throw unsupported('xlsb');
   const type = lookUp(OFFICE_MAIN_PARTS, mainPart ?? '');
   if (!type && archive.has('_rels/.rels')) throw unsupported('Open Packaging, such as xps or vsdx');
   return type ?? 'zip';

@@ -3,7 +3,7 @@ import { parseXmlPart, prefixed } from '../containers/xml-part.js';
 import { Flow } from '../layout/flow.js';
 import type { Location } from '../passage.js';
 import { readEmbeddedObject } from './embedded-object.js';
-import { unseenParts, type OfficeFile } from './office-file.js';
+import { readParts, unseenParts, type OfficeFile } from './office-file.js';
 
 const SKIPPED = new Set(['Fallback', 'tabLst', 'fld']);
 /** `t` in shapes and spreadsheet notes, `text` in comments on slides and threaded ones. */
@@ -48,10 +48,10 @@ export async function readEmbedded(file: OfficeFile, relationships: Relationship
   for (const path of unseenParts(file, relationships, 'image')) {
     await scope.pictures.offerFile(() => archive.read(path), location);
   }
-  for (const path of unseenParts(file, relationships, 'diagramData')) {
-    await readDrawing(file, path, { ...location, part: 'diagram' });
-  }
+  await readParts(file, relationships, 'diagramData', (path) =>
+    readDrawing(file, path, { ...location, part: 'diagram' }),
+  );
   for (const path of unseenParts(file, relationships, 'package', 'oleObject', 'aFChunk')) {
-    await readEmbeddedObject(archive, path, scope);
+    await readEmbeddedObject(path, scope, () => archive.read(path));
   }
 }

@@ -1,17 +1,16 @@
 import { posix } from 'node:path';
-import type { Archive } from '../containers/archive.js';
 import { signatureOf } from '../detect/signatures.js';
 import type { Scope } from '../scope.js';
 
 /** Reads a file that was inserted into a document as an object. */
-export async function readEmbeddedObject(archive: Archive, path: string, scope: Scope): Promise<void> {
-  await scope.readAttachment(posix.basename(path), async () => ({ bytes: await unwrap(await archive.read(path)) }));
+export async function readEmbeddedObject(path: string, scope: Scope, load: () => Promise<Buffer>): Promise<void> {
+  await scope.readAttachment(posix.basename(path), async () => ({ bytes: await unwrap(await load()) }));
 }
 
 /** OLE keeps a foreign file in a stream of a compound file. */
 async function unwrap(bytes: Buffer): Promise<Buffer> {
   if (signatureOf(bytes) !== 'cfb') return bytes;
-  const streams = (await import('../containers/compound-file.js')).openCompoundFile(bytes);
+  const streams = new (await import('../containers/compound-file.js')).CompoundFile(bytes);
   const native = streams.read('\x01Ole10Native');
   return streams.read('Package') ?? streams.read('CONTENTS') ?? (native ? packagedFile(native) : bytes);
 }

@@ -1,5 +1,6 @@
 import { Archive } from '../containers/archive.js';
 import { mainPartOf, partsOfKind, relationshipsOf, type Relationships } from '../containers/office-package.js';
+import { unlessDamaged } from '../refusals.js';
 import type { Scope } from '../scope.js';
 
 /** One Office Open XML file while it is read. */
@@ -27,4 +28,16 @@ export function unseenParts(file: OfficeFile, relationships: Relationships, ...k
     if (!file.archive.has(path)) file.scope.onWarning(`The part "${path}" is missing from the file.`);
     return file.archive.has(path);
   });
+}
+
+/** Reads each related part of a kind that has not come up before. A damaged one is a warning. */
+export async function readParts(
+  file: OfficeFile,
+  relationships: Relationships,
+  kind: string,
+  read: (path: string) => Promise<unknown>,
+): Promise<void> {
+  for (const path of unseenParts(file, relationships, kind)) {
+    await unlessDamaged(`The part "${path}"`, file.scope, () => read(path));
+  }
 }

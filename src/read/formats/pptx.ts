@@ -1,28 +1,28 @@
 import type { Relationships } from '../containers/office-package.js';
 import { parseXmlPart, prefixed } from '../containers/xml-part.js';
+import { readEach, unlessDamaged } from '../refusals.js';
 import type { File, Scope } from '../scope.js';
 import { readDrawing } from './drawing.js';
-import { openOfficeFile, unseenParts, type OfficeFile } from './office-file.js';
+import { openOfficeFile, readParts, type OfficeFile } from './office-file.js';
 
 /** What belongs to a slide, by the kind of its relationship. A layout's text shows on every slide that uses it. */
 const SLIDE_PARTS = { notesSlide: 'notes', comments: 'comment', slideLayout: 'master', slideMaster: 'master' };
 
 export async function read({ bytes }: File, scope: Scope): Promise<void> {
   const file = await openOfficeFile(bytes, scope);
-  const slides = await slidePaths(file);
-  for (const [index, path] of slides.entries()) {
-    const slide = index + 1;
-    await scope.onProgress(slide, slides.length);
-    await readRelated(file, await readDrawing(file, path, { slide }), slide);
-  }
+  await readEach(await slidePaths(file), scope, (path, slide) =>
+    unlessDamaged(`Slide ${slide}`, scope, async () =>
+      readRelated(file, await readDrawing(file, path, { slide }), slide),
+    ),
+  );
 }
 
 async function readRelated(file: OfficeFile, relationships: Relationships, slide: number): Promise<void> {
   for (const [kind, part] of Object.entries(SLIDE_PARTS)) {
-    for (const path of unseenParts(file, relationships, kind)) {
+    await readParts(file, relationships, kind, async (path) => {
       const further = await readDrawing(file, path, { slide, part });
       if (kind === 'slideLayout') await readRelated(file, further, slide);
-    }
+    });
   }
 }
 

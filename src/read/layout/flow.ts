@@ -6,6 +6,7 @@ import { emitLink, isCallingLink } from './links.js';
 import { Table, type Cell } from './table.js';
 
 const PASSAGE_CHARACTERS = 64 * 1024;
+const MOST_LINK_CHARACTERS = 200;
 const MOST_PARAGRAPH_CHARACTERS = 30_000_000;
 
 interface OpenTable {
@@ -20,9 +21,11 @@ interface OpenTable {
 
 /** Turns a document's stream of text, paragraphs, tables and links into passages. */
 export class Flow {
+  /** Set while a link that may hold whole paragraphs is open. */
+  isInLink = false;
   private paragraph = '';
   private paragraphs = '';
-  private links: { target: string; location: Location }[] = [];
+  private links: { target: string; location: Location; shown: string }[] = [];
   private isRaised = false;
   private readonly tables: OpenTable[] = [];
 
@@ -37,20 +40,25 @@ export class Flow {
     if (isRaised !== this.isRaised && /^\d/.test(text)) this.paragraph += '\t';
     this.isRaised = isRaised;
     this.paragraph += text;
+    const link = this.links.at(-1);
+    if (link && link.shown.length < MOST_LINK_CHARACTERS) link.shown += text.slice(0, MOST_LINK_CHARACTERS);
     if (this.paragraph.length > MOST_PARAGRAPH_CHARACTERS) throw tooLargeToRead('The file has an endless paragraph');
   }
 
-  link(target = ''): void {
+  /** A link starts here. It shows the text around this place, unless `shown` gives its text. */
+  link(target = '', shown = this.paragraph.slice(-MOST_LINK_CHARACTERS / 2)): void {
     if (!isCallingLink(target.trim()) || this.links.at(-1)?.target === target) return;
-    this.links.push({ target, location: this.here() });
+    this.links.push({ target, location: this.here(), shown });
   }
 
   endParagraph(): void {
     const text = this.paragraph.trim();
     this.paragraph = '';
     this.isRaised = false;
+    const link = this.links.at(-1);
+    if (link?.shown && !link.shown.endsWith('\n')) link.shown += '\n';
     if (text !== '') this.paragraphs += this.paragraphs === '' ? text : `\n\n${text}`;
-    const isDue = this.links.length > 0 && !this.tables.at(-1)?.isInCell;
+    const isDue = this.links.length > 0 && !this.isInLink && !this.tables.at(-1)?.isInCell;
     if (isDue || this.paragraphs.length > PASSAGE_CHARACTERS) this.flush();
   }
 
@@ -81,6 +89,12 @@ export class Flow {
     if (rows > 1) open.coveredUntil.set(open.column, open.row + rows);
     open.column += columns;
     open.isInCell = false;
+  }
+
+  /** Passes over columns that have no cell in this row. */
+  skipCells(columns: number): void {
+    const open = this.tables.at(-1);
+    if (open) open.column += columns;
   }
 
   endRow(rows = 1): void {
@@ -120,7 +134,7 @@ export class Flow {
   private flush(): void {
     if (this.paragraphs !== '') this.scope.onPassage({ text: this.paragraphs, location: this.location });
     this.paragraphs = '';
-    for (const { target, location } of this.links.splice(0)) emitLink(this.scope, target, location);
+    for (const { target, location, shown } of this.links.splice(0)) emitLink(this.scope, target, location, shown);
   }
 
   private locate(row: number, column: number): Location {

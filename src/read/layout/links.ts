@@ -5,15 +5,50 @@ import type { Scope } from '../scope.js';
 const CALLING_SCHEME = /^(?:tel|sms|mms|fax|callto|sips?|facetime(?:-audio)?|whatsapp|viber|skype):/i;
 const CHAT_ADDRESS = /^(?:https?:)?(?:\/\/)?(?:www\.)?(?:wa\.me|(?:api|web)\.whatsapp\.com)\//i;
 const HYPERLINK_FIELD = /^\s*HYPERLINK[\s(]+(?:"([^"]*)"|(\S+))/i;
+/** Form encoding writes a space so. */
+const PLUS_FOR_SPACE = /(?<=[\d)])\+(?=[\d(])/g;
+const LINKED_NUMBER = /(?<=^\w+:\/{0,2} ?)\+[ (]*\d(?:[ ().-]{0,3}\d){6,14}/;
+const SHOWN_NUMBER = /\(?\+?[ (]?\d(?:[\p{Zs}\p{Pd}()./]{0,3}\d){6,}/gu;
+const TRUNK_PREFIX = /^[018]?$/;
+const CODE = /^\d{0,4}$/;
 
 /** Whether a link places a call or a message. The digits in other links are ids, and only noise. */
 export function isCallingLink(target: string): boolean {
   return CALLING_SCHEME.test(target) || CHAT_ADDRESS.test(target);
 }
 
-export function emitLink(scope: Pick<Scope, 'onPassage'>, target: string | undefined, location: Location): void {
-  const text = target?.trim();
-  if (text && isCallingLink(text)) scope.onPassage({ text: unescape(text), location: { ...location, part: 'link' } });
+/** `shown` is the text that the link is on, or the text around it. */
+export function emitLink(
+  scope: Pick<Scope, 'onPassage'>,
+  target: string | undefined,
+  location: Location,
+  shown = '',
+): void {
+  const address = target?.trim();
+  if (!address || !isCallingLink(address)) return;
+  const text = withoutStrayPlus(unescape(address.replace(PLUS_FOR_SPACE, ' ')), shown);
+  scope.onPassage({ text, location: { ...location, part: 'link' } });
+}
+
+/**
+ * Templates put a plus before whatever was typed, which turns `(646) 555-0132` into a number in New Zealand.
+ * Where the same digits are shown without one, or behind a prefix that the link lacks, the link says what is shown.
+ */
+function withoutStrayPlus(address: string, shown: string): string {
+  const [linked] = LINKED_NUMBER.exec(address) ?? [];
+  if (!linked) return address;
+  const digits = digitsOf(linked);
+  const matching = (shown.match(SHOWN_NUMBER) ?? []).filter((number) => {
+    const shownDigits = digitsOf(number);
+    const prefix = shownDigits.slice(0, -digits.length);
+    return shownDigits.endsWith(digits) && (number.includes('+') ? CODE : TRUNK_PREFIX).test(prefix);
+  });
+  const isConfirmed = matching.some((number) => number.includes('+') && digitsOf(number) === digits);
+  return matching[0] && !isConfirmed ? address.replace(linked, matching[0]) : address;
+}
+
+function digitsOf(text: string): string {
+  return text.replace(/\D/g, '');
 }
 
 /** The target in a word processor's HYPERLINK field or a spreadsheet's HYPERLINK formula. */

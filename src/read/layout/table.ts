@@ -1,10 +1,16 @@
 import type { Location } from '../passage.js';
 import type { Scope } from '../scope.js';
+import { Amounts } from './amounts.js';
+import { namesOfBoxes } from './parts/boxes.js';
+import { fitsBox, joinParts, type Field } from './parts/index.js';
 
 const MOST_LABEL_CHARACTERS = 80;
 const FIVE_DIGITS = /(?:\d[^\p{L}\d]{0,2}){5}/u;
 const LETTER = /\p{L}/u;
 const ENDS_IN_COLON = /[:：]$/;
+const MOST_CODES = 2;
+/** Goes before the header of a column that holds amounts, whatever that calls them. */
+const AMOUNT = 'Amount';
 
 /** A cell with something in it. Columns and rows count from 0. */
 export interface Cell {
@@ -12,12 +18,18 @@ export interface Cell {
   column: number;
 }
 
+type Headed = Cell & Field;
+
 /** Emits each cell as a passage, under its column's header or the label to its left. Rows come one at a time. */
 export class Table {
   private headers = new Map<number, string>();
   private hasData = false;
   /** The last row that was part of a grid, rather than blank or a lone title. */
   private lastGridRow = -1;
+  private previous: Cell[] = [];
+  /** The short values of the last rows that were each a key and a value. */
+  private keyed: Field[] = [];
+  private amounts = new Amounts();
 
   constructor(
     private readonly scope: Pick<Scope, 'onPassage'>,
@@ -30,17 +42,39 @@ export class Table {
     if (isLabels && this.startsTable(row, cells)) {
       this.headers = new Map();
       this.hasData = false;
+      this.amounts = new Amounts();
     }
     const isHeader = isLabels && (this.headers.size === 0 || this.refinesHeader(cells));
-    cells.forEach(({ text, column }, index) => {
-      const heading = isHeader ? undefined : this.headingOf(cells, index);
+    for (const { text, column, heading } of isHeader ? (cells as Headed[]) : this.withHeadings(cells)) {
       this.scope.onPassage({ text, location: this.locate(row, column), heading });
-    });
+    }
+    this.noteKeys(cells);
     if (isHeader)
       for (const { text, column } of cells)
         this.headers.set(column, `${this.headers.get(column) ?? ''} ${text}`.trim());
     if (!isLabels) this.hasData = true;
     if (cells.length > 1) this.lastGridRow = row;
+  }
+
+  private withHeadings(cells: Cell[]): Headed[] {
+    const isUnderTitle = this.headers.size === 1 && cells.length > 1;
+    const boxes = namesOfBoxes(cells, this.previous, (column) => this.headers.get(column));
+    const headed = cells.map((cell, index): Headed => {
+      const { text, column } = cell;
+      const above = isUnderTitle ? undefined : this.headers.get(column);
+      return { text, column, heading: boxes.get(cell) ?? this.headingOf(cells, index, above) };
+    });
+    return joinParts(headed, cells.length === 2 ? this.keyed : []).map((cell) =>
+      this.amounts.holds(cell.column, cell.text) ? { ...cell, heading: `${AMOUNT} ${cell.heading ?? ''}` } : cell,
+    );
+  }
+
+  /** A form may give each part of a number a row of its own. */
+  private noteKeys(cells: Cell[]): void {
+    const [key, value] = cells;
+    const isPart = key && value && cells.length === 2 && fitsBox(value.text);
+    this.keyed = isPart ? [...this.keyed.slice(-MOST_CODES), { text: value.text, heading: key.text }] : [];
+    this.previous = cells;
   }
 
   /** A header is wider than the titles above it; a further table follows a gap. */
@@ -56,9 +90,7 @@ export class Table {
     return !this.hasData && first?.column !== firstColumn;
   }
 
-  private headingOf(cells: Cell[], index: number): string | undefined {
-    const isUnderTitle = this.headers.size === 1 && cells.length > 1;
-    const above = isUnderTitle ? undefined : this.headers.get(cells[index]?.column ?? -1);
+  private headingOf(cells: Cell[], index: number, above: string | undefined): string | undefined {
     const left = index > 0 ? cells[index - 1]?.text : undefined;
     if (left === undefined) return above;
     if (ENDS_IN_COLON.test(left) && isLabel(left)) return left;
@@ -83,7 +115,7 @@ function isLabelRow(cells: Cell[]): boolean {
   if (keys > 0 && keys * 2 === cells.length) return false;
   const words = cells.filter(({ text }) => LETTER.test(text)).length;
   return cells.length === 2 && words > 0
-    ? !cells.some(({ text }) => /^[\d.,]+$/.test(text))
+    ? !cells.some(({ text }) => /^[+(]?[\d.,]+\)?$/.test(text))
     : words * 2 >= cells.length;
 }
 

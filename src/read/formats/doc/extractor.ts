@@ -1,50 +1,57 @@
 import { createRequire } from 'node:module';
 import type WordExtractor from 'word-extractor';
-import { markedRuns } from './marked-runs.js';
+import type { CompoundFile } from '../../containers/compound-file.js';
+import { damaged } from '../../refusals.js';
+import { applyMarks, markedRuns, type Piece } from './marked-runs.js';
 
-const MOST_NOTE_MARK_CHARACTERS = 3;
-// eslint-disable-next-line no-control-regex -- Word starts a field with this character
-const HYPERLINK_FIELD = /\x13\s*HYPERLINK +"([^"]*)"/g;
-
-/** A stretch of the document's text, and where it lies in the WordDocument stream. */
-interface Piece {
-  text: string;
-  startFilePos: number;
-  /** Bytes per character. */
-  bpc: number;
+export interface WordText {
+  /** The text of each part, by its name. A cell ends in a tab, and a row or a paragraph in a line end. */
+  parts: Record<string, string>;
+  /** All the text as it is stored, with the instructions of its fields. */
+  stored: string;
 }
 
 /** word-extractor's insides, which is why its version is pinned. */
 const require = createRequire(import.meta.url);
-const BufferReader = require('word-extractor/lib/buffer-reader.js') as new (bytes: Buffer) => unknown;
 const OleExtractor = require('word-extractor/lib/word-ole-extractor.js') as new () => {
   _pieces: Piece[];
-  extract(reader: unknown): Promise<WordExtractor.Document>;
+  extractWordDocument(streams: CompoundFile, main: Buffer): Promise<WordExtractor.Document>;
 };
+/** Resolves fields, and turns Word's marks into tabs and line ends. */
+export const { clean } = require('word-extractor/lib/filters.js') as { clean: (stored: string) => string };
 
-/** word-extractor takes letter spacing and other formats for tracked deletions, and silently drops their text. */
 class Extractor extends OleExtractor {
+  /** Its own reader of the container minds the case of names, and circles for ever in a looped chain. */
+  documentStream(streams: CompoundFile, name: string): Promise<Buffer> {
+    const stream = streams.read(name);
+    return stream ? Promise.resolve(stream) : Promise.reject(damaged('The Word file'));
+  }
+
+  streamBuffer(stream: Buffer): Buffer {
+    return stream;
+  }
+
+  /** They hold no text, yet odd ones would fail the file. */
+  writeBookmarks(): void {}
+
+  /** Its own takes letter spacing and other formats for tracked deletions, and silently drops their text. */
   writeCharacterProperties(main: Buffer, table: Buffer): void {
     const runs = markedRuns(main, table);
-    for (const piece of this._pieces) {
-      const indexOf = (offset: number): number => Math.max(0, (offset - piece.startFilePos) / piece.bpc);
-      let text = '';
-      for (const { mark, start, end } of runs) {
-        const marked = piece.text.slice(Math.max(indexOf(start), text.length), indexOf(end));
-        if (marked === '') continue;
-        text += piece.text.slice(text.length, indexOf(start));
-        // Offsets must hold, so characters are overwritten: with NUL, which word-extractor drops, or with a plain mark.
-        if (mark === 'deleted') text += '\0'.repeat(marked.length);
-        else text += marked.length <= MOST_NOTE_MARK_CHARACTERS ? marked.replace(/\d/g, '*') : marked;
-      }
-      piece.text = text + piece.text.slice(text.length);
-    }
+    for (const piece of this._pieces) applyMarks(piece, runs);
   }
 }
 
-export async function extract(bytes: Buffer): Promise<{ document: WordExtractor.Document; links: string[] }> {
+/** For Word 97 and later. */
+export async function extract(streams: CompoundFile, main: Buffer): Promise<WordText> {
   const extractor = new Extractor();
-  const document = await extractor.extract(new BufferReader(bytes));
-  const withFields = extractor._pieces.map(({ text }) => text).join('');
-  return { document, links: [...withFields.matchAll(HYPERLINK_FIELD)].map(([, target = '']) => target) };
+  const document = await extractor.extractWordDocument(streams, main);
+  const parts = {
+    header: document.getHeaders({ includeFooters: false }),
+    body: `${document.getBody()}\n${document.getTextboxes()}`,
+    footer: document.getFooters(),
+    footnote: document.getFootnotes(),
+    endnote: document.getEndnotes(),
+    comment: document.getAnnotations(),
+  };
+  return { parts, stored: extractor._pieces.map(({ text }) => text).join('') };
 }

@@ -31,4 +31,12 @@ export const KEPT = new Map<string, Kept>(
 );
 
 /** Tab stops, earlier formatting, ruby text, and the second copy of each shape that is there for old programs. */
-export const SKIPPED: ReadonlySet<string> = new Set(['pPr', 'rPrChange', 'tcPrChange', 'sdtPr', 'rt', 'Fallback']);
+export const SKIPPED: ReadonlySet<string> = new Set([
+  'pPr',
+  'rPrChange',
+  'tcPrChange',
+  'trPrChange',
+  'sdtPr',
+  'rt',
+  'Fallback',
+]);

@@ -3,7 +3,7 @@ import { parseXmlPart } from '../../containers/xml-part.js';
 import { Flow } from '../../layout/flow.js';
 import type { File, Scope } from '../../scope.js';
 import { readEmbedded } from '../drawing.js';
-import { openOfficeFile, unseenParts, type OfficeFile } from '../office-file.js';
+import { openOfficeFile, readParts, type OfficeFile } from '../office-file.js';
 import { BodyWriter } from './body-writer.js';
 import { Slimmer } from './slimmer.js';
 
@@ -12,10 +12,10 @@ const LATER_PARTS = { footer: 'footer', footnotes: 'footnote', endnotes: 'endnot
 
 export async function read({ bytes }: File, scope: Scope): Promise<void> {
   const file = await openOfficeFile(bytes, scope);
-  for (const path of unseenParts(file, file.relationships, 'header')) await readPart(file, path, 'header');
+  await readParts(file, file.relationships, 'header', (path) => readPart(file, path, 'header'));
   await readPart(file, file.mainPart, 'body');
   for (const [kind, part] of Object.entries(LATER_PARTS)) {
-    for (const path of unseenParts(file, file.relationships, kind)) await readPart(file, path, part);
+    await readParts(file, file.relationships, kind, (path) => readPart(file, path, part));
   }
 }
 

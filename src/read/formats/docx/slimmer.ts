@@ -3,6 +3,7 @@ import type { Relationships } from '../../containers/office-package.js';
 import { prefixed, type Attributes, type XmlHandler } from '../../containers/xml-part.js';
 import { hyperlinkTarget } from '../../layout/links.js';
 import { tooLargeToRead } from '../../refusals.js';
+import { DropDown } from './drop-down.js';
 import { KEPT, SKIPPED } from './elements.js';
 
 /** mammoth takes about 2 KB of memory for each element of a body. */
@@ -21,6 +22,7 @@ export class Slimmer implements XmlHandler {
   private readonly written: (string | undefined)[] = [];
   private readonly shownPictures = new Set<string | undefined>();
   private readonly deletedPictures = new Set<string | undefined>();
+  private readonly dropDown = new DropDown();
 
   constructor(
     private readonly relationships: Relationships,
@@ -49,6 +51,8 @@ export class Slimmer implements XmlHandler {
     const name = this.written.pop();
     if (name === undefined) return;
     this.xml += `</w:${name}>`;
+    const chosen = name === 'fldChar' && this.dropDown.takeChosen();
+    if (chosen) this.xml += `<w:t>${escape(chosen)}</w:t>`;
     if (this.elements >= ELEMENTS_A_BODY.usual && (name === 'p' || name === 'tr')) this.cutIfDue();
   }
 
@@ -85,13 +89,15 @@ export class Slimmer implements XmlHandler {
     if (name === 'vertAlign' && prefixed(attributes, 'val') === 'superscript' && this.written.at(-3) === 'r') {
       this.xml += '<w:rPr><w:vertAlign w:val="superscript"/></w:rPr>';
     } else if (name === 'gridSpan') {
-      this.xml += `<w:tcPr><w:gridSpan w:val="${Number(prefixed(attributes, 'val')) || 1}"/></w:tcPr>`;
+      this.xml += span(attributes);
+    } else if (name === 'gridBefore' && Number(prefixed(attributes, 'val')) > 0) {
+      this.xml += `<w:tc>${span(attributes)}</w:tc>`;
     } else if (name === 'textpath' && attributes.string) {
       this.xml += `<w:pict><w:p><w:t>${escape(attributes.string)}</w:t></w:p></w:pict>`;
     } else if (name === 'blip' || name === 'imagedata') {
       const pictures = this.written.includes('del') ? this.deletedPictures : this.shownPictures;
       pictures.add(prefixed(attributes, 'embed') ?? prefixed(attributes, 'id'));
-    }
+    } else this.dropDown.open(name, attributes);
   }
 
   /** Cuts between paragraphs or rows at the top, and deeper only when a cell or a box goes on and on. */
@@ -102,6 +108,10 @@ export class Slimmer implements XmlHandler {
     this.xml = open.map((name) => `<w:${name}>`).join('');
     this.elements = 0;
   }
+}
+
+function span(attributes: Attributes): string {
+  return `<w:tcPr><w:gridSpan w:val="${Number(prefixed(attributes, 'val')) || 1}"/></w:tcPr>`;
 }
 
 function escape(text: string): string {

@@ -1,3 +1,5 @@
+import { partNamed } from '../../layout/parts/names.js';
+
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
 /** Elements that a browser sets apart from the text around them. */
@@ -17,16 +19,23 @@ const TELLING_ATTRIBUTE = /^(?:alt|title|aria-label|data-[\w-]*(?:phone|mobile-?
 const TELLING_META = /description|phone|\btel|fax|contact/i;
 const UNSEEN_INPUT = /^(?:hidden|password|checkbox|radio)$/i;
 
+interface AttributeText {
+  text: string;
+  heading?: string;
+  isField?: boolean;
+}
+
 /** The text that an element holds in its attributes, each with its heading. */
-export function attributeTexts(name: string, attributes: Record<string, string>): { text: string; heading?: string }[] {
+export function attributeTexts(name: string, attributes: Record<string, string>): AttributeText[] {
   const { content, value, type = '' } = attributes;
-  const texts = Object.entries(attributes)
+  const texts: AttributeText[] = Object.entries(attributes)
     .filter(([key]) => TELLING_ATTRIBUTE.test(key))
     .map(([key, text]) => ({ text, heading: key.startsWith('data-') ? key : undefined }));
   const subject = attributes.itemprop ?? attributes.property ?? attributes.name;
   if (content && TELLING_META.test(subject ?? '')) texts.push({ text: content, heading: subject });
   if (value && name === 'input' && !UNSEEN_INPUT.test(type)) {
-    texts.push({ text: value, heading: type === 'tel' ? type : (subject ?? attributes.id) });
+    const label = subject ?? attributes.id;
+    texts.push({ text: value, heading: type === 'tel' && !partNamed(label)?.isTelling ? type : label, isField: true });
   }
   return texts.filter(({ text }) => text.trim() !== '');
 }

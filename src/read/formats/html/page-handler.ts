@@ -1,4 +1,5 @@
 import { countFrom, Flow } from '../../layout/flow.js';
+import { Form } from '../../layout/form.js';
 import type { Location } from '../../passage.js';
 import type { Scope } from '../../scope.js';
 import { withoutEscapes } from '../json.js';
@@ -13,6 +14,7 @@ const LONG_NUMBER_START = /^[+(]{0,2}(?:\d[ .()-]{0,2}){7}/;
 export class PageHandler {
   readonly inlinePictures: string[] = [];
   private readonly flow: Flow;
+  private readonly form: Form;
   private readonly cellSpans: [columns: number, rows: number][] = [];
   private readonly depths = { unseen: 0, preformatted: 0, raised: 0 };
   private linkedData: string | undefined;
@@ -24,6 +26,7 @@ export class PageHandler {
     private readonly location: Location,
   ) {
     this.flow = new Flow(scope, location);
+    this.form = new Form(scope);
   }
 
   onopentag(name: string, attributes: Record<string, string>): void {
@@ -50,6 +53,7 @@ export class PageHandler {
       this.linkedData = undefined;
     }
     if (wasUnseen) return;
+    if (name === 'form') this.form.end();
     if (BLOCKS.has(name)) this.flow.endParagraph();
     else if (name === 'td' || name === 'th') this.flow.endCell(...(this.cellSpans.pop() ?? []));
     else if (name === 'tr') this.flow.endRow();
@@ -73,11 +77,13 @@ export class PageHandler {
   }
 
   end(): void {
+    this.form.end();
     this.flow.end();
   }
 
   private track(name: string, step: 1 | -1): void {
     this.isAfterTag = true;
+    if (name === 'a') this.flow.isInLink = step > 0;
     if (UNSEEN.has(name)) this.depths.unseen += step;
     else if (PREFORMATTED.has(name)) this.depths.preformatted += step;
     else if (name === 'sup') this.depths.raised += step;
@@ -92,8 +98,10 @@ export class PageHandler {
     const { href, src = '' } = attributes;
     this.flow.link(href);
     if (INLINE_PICTURE.test(src)) this.inlinePictures.push(src.slice(src.indexOf(',') + 1));
-    for (const { text, heading } of attributeTexts(name, attributes)) {
-      this.scope.onPassage({ text, heading, location: { ...this.location, part: 'attribute' } });
+    for (const { text, heading, isField } of attributeTexts(name, attributes)) {
+      const passage = { text, heading, location: { ...this.location, part: 'attribute' } };
+      if (isField) this.form.add(passage);
+      else this.scope.onPassage(passage);
     }
   }
 }

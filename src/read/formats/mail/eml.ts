@@ -1,18 +1,21 @@
-import PostalMime from 'postal-mime';
 import { SiftError } from '../../../errors.js';
 import { asBuffer } from '../../bytes.js';
+import { ENVELOPE_LINE, LENGTH_LINE } from '../../detect/mail-start.js';
 import type { File, Scope } from '../../scope.js';
 import { readAttached, readBodies, readHeaders } from './message.js';
+import { parseMail } from './parse.js';
 
 const ENCRYPTED = /^(?:multipart\/encrypted|application\/(?:x-)?pkcs7-mime.*enveloped-data)/i;
+const MOST_LEAD_BYTES = 1024;
 
 export async function read({ bytes }: Pick<File, 'bytes'>, scope: Scope): Promise<void> {
-  // Forwarded messages come as attachments, so that they count towards the nesting limit.
-  const email = await PostalMime.parse(bytes, { forceRfc822Attachments: true });
+  const email = await parseMail(messageIn(bytes));
   if (email.headers.some(({ key, value }) => key === 'content-type' && ENCRYPTED.test(value))) {
     throw new SiftError('password_protected', 'The message is encrypted. Decrypt it and resend it.');
   }
-  const people = [email.from, ...(email.to ?? []), ...(email.cc ?? [])];
+  const people = [email.from, email.sender, email.replyTo, email.to, email.cc, email.bcc]
+    .flat()
+    .flatMap((entry) => [entry, ...(entry?.group ?? [])]);
   readHeaders([email.subject, ...people.map((person) => person?.name)], scope);
   await readBodies(email, scope);
   for (const [index, { filename, mimeType, disposition, related, content }] of email.attachments.entries()) {
@@ -25,4 +28,15 @@ export async function read({ bytes }: Pick<File, 'bytes'>, scope: Scope): Promis
     // A saved web page (MHTML) brings its style sheets, scripts and fonts along.
     if (!/css|javascript|font/.test(mimeType)) await readAttached(attachment, scope);
   }
+}
+
+/** Without the lines before its headers, and without the settings that follow it in an emlx file. */
+function messageIn(bytes: Buffer): Buffer {
+  const lead = bytes.toString('latin1', 0, MOST_LEAD_BYTES);
+  const [lengthLine = ''] = LENGTH_LINE.exec(lead) ?? [];
+  const [envelope = ''] = ENVELOPE_LINE.exec(lead.slice(lengthLine.length)) ?? [];
+  // The stated length is wrong once a file's line ends have been changed, so the settings are looked for.
+  const settings = lengthLine === '' ? -1 : bytes.lastIndexOf('<?xml');
+  const hasSettings = settings > 0 && bytes.includes('<plist', settings);
+  return bytes.subarray(lengthLine.length + envelope.length, hasSettings ? settings : undefined);
 }

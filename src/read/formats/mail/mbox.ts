@@ -1,6 +1,7 @@
+import { MAILBOX_LINE } from '../../detect/mail-start.js';
 import type { File, Scope } from '../../scope.js';
 
-const SEPARATOR = /^From \S+ .{0,60}\d{4}.{0,40}\r?\n(?=[!-9;-~]+:)/gm;
+const SEPARATOR = new RegExp(`^${MAILBOX_LINE}(?=[!-9;-~]+:)`, 'gm');
 
 /** A mailbox: messages one after another, each behind a `From ` line. */
 export async function read({ bytes }: File, scope: Scope): Promise<void> {

@@ -1,6 +1,7 @@
 import { decompressRTF } from '@kenjiuno/decompressrtf';
 import msgreader, { type FieldsData } from '@kenjiuno/msgreader';
 import { asBuffer } from '../../bytes.js';
+import { CompoundFile } from '../../containers/compound-file.js';
 import { decodeText } from '../../decode-text.js';
 import { damaged } from '../../refusals.js';
 import type { File, Scope } from '../../scope.js';
@@ -17,6 +18,7 @@ const CONTACT_FIELDS = new Map([
 ]);
 
 export async function read({ bytes }: File, scope: Scope): Promise<void> {
+  new CompoundFile(bytes).checkEveryStream();
   const reader = new msgreader.default(new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength));
   reader.parserConfig = { includeRawProps: true, ansiEncoding: 'windows-1252' };
   const message = reader.getFileData();

@@ -1,5 +1,6 @@
 import { prefixed, type Attributes, type XmlHandler } from '../../containers/xml-part.js';
 import { countFrom, Flow } from '../../layout/flow.js';
+import { Form } from '../../layout/form.js';
 import { hyperlinkTarget } from '../../layout/links.js';
 import type { Location } from '../../passage.js';
 import type { Scope } from '../../scope.js';
@@ -34,15 +35,14 @@ export class ContentHandler implements XmlHandler {
   readonly objects = new Set<string>();
   private readonly raisedStyles = new Set<string | undefined>();
   private readonly outer: Open[] = [];
+  private readonly form: Form;
   private current: Open;
   private isSpreadsheet = false;
   private slide = 0;
-  private cellValue: string | undefined;
+  private cell: { flow: Flow; number: string | undefined; isShown: boolean } | undefined;
 
-  constructor(
-    private readonly scope: Scope,
-    part: string,
-  ) {
+  constructor(scope: Scope, part: string) {
+    this.form = new Form(scope);
     this.current = { attributes: {}, flow: new Flow(scope, { part }), isText: false, isRaised: false };
   }
 
@@ -67,21 +67,22 @@ export class ContentHandler implements XmlHandler {
       this.raisedStyles.add(parent.attributes['style:name']);
     } else if (attributes['form:current-value']) {
       const heading = attributes['form:name'];
-      this.scope.onPassage({ text: attributes['form:current-value'], heading, location: { part: 'field' } });
+      this.form.add({ text: attributes['form:current-value'], heading, location: { part: 'field' } });
     }
   }
 
   text(text: string): void {
     const { flow, isText, isRaised } = this.current;
     if (!isText) return;
-    const shown = this.cellValue !== undefined && SCIENTIFIC.test(text) ? this.cellValue : text;
+    if (flow === this.cell?.flow) this.cell.isShown = true;
+    const shown = this.cell?.number !== undefined && SCIENTIFIC.test(text) ? this.cell.number : text;
     flow.write(shown.replace(/[\t\r\n][ \t\r\n]*/g, ' '), isRaised);
   }
 
   close(name: string): void {
     const { attributes, flow } = this.current;
     if (name === 'p' || name === 'h') flow.endParagraph();
-    else if (name.endsWith('table-cell')) flow.endCell(countFrom(prefixed(attributes, 'number-columns-repeated')));
+    else if (name.endsWith('table-cell')) this.endCell();
     else if (name === 'table-row') flow.endRow(countFrom(prefixed(attributes, 'number-rows-repeated')));
     else if (name === 'table') flow.endTable();
     this.current = this.outer.pop() ?? this.current;
@@ -89,14 +90,25 @@ export class ContentHandler implements XmlHandler {
   }
 
   end(): void {
+    this.form.end();
     this.current.flow.end();
   }
 
   private startCell(attributes: Attributes): void {
     const { flow } = this.current;
     flow.startCell();
-    this.cellValue = attributes['office:value'];
+    this.cell = { flow, number: attributes['office:value'], isShown: false };
     flow.link(hyperlinkTarget(attributes['table:formula']?.replace(/^\w*:?=/, '') ?? ''));
+  }
+
+  /** Programs other than LibreOffice may give a cell its value and no text. */
+  private endCell(): void {
+    const { attributes, flow } = this.current;
+    const isPlain = !/^(?:currency|percentage)$/.test(attributes['office:value-type'] ?? '');
+    if (this.cell?.isShown === false && isPlain)
+      flow.write(attributes['office:string-value'] ?? this.cell.number ?? '');
+    this.cell = undefined;
+    flow.endCell(countFrom(prefixed(attributes, 'number-columns-repeated')));
   }
 
   /** Where the element's content is, if that is not where the text around it is. */

@@ -1,6 +1,6 @@
 import { Archive } from '../../containers/archive.js';
 import { parseXmlPart } from '../../containers/xml-part.js';
-import { passwordProtected } from '../../refusals.js';
+import { passwordProtected, unlessDamaged } from '../../refusals.js';
 import type { File, Scope } from '../../scope.js';
 import { readEmbeddedObject } from '../embedded-object.js';
 import { ContentHandler } from './content-handler.js';
@@ -14,7 +14,9 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
     throw passwordProtected('The OpenDocument file');
   }
   await readPart(archive, 'content.xml', scope);
-  if (archive.has('styles.xml')) await readPart(archive, 'styles.xml', scope);
+  if (archive.has('styles.xml')) {
+    await unlessDamaged('The part "styles.xml"', scope, () => readPart(archive, 'styles.xml', scope));
+  }
 }
 
 async function readPart(archive: Archive, path: string, scope: Scope): Promise<void> {
@@ -26,6 +28,6 @@ async function readPart(archive: Archive, path: string, scope: Scope): Promise<v
   }
   for (const object of path === 'content.xml' ? handler.objects : []) {
     if (archive.has(`${object}/content.xml`)) await readPart(archive, `${object}/content.xml`, scope);
-    else if (archive.has(object)) await readEmbeddedObject(archive, object, scope);
+    else if (archive.has(object)) await readEmbeddedObject(object, scope, () => archive.read(object));
   }
 }

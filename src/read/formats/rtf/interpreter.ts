@@ -19,6 +19,8 @@ interface Group {
   fallbackLength: number;
   isRaised: boolean;
   isDeleted: boolean;
+  /** Whether it is the copy, for programs that know no Unicode, of the group that follows. */
+  isFallback?: boolean;
 }
 
 export class Interpreter {
@@ -27,7 +29,7 @@ export class Interpreter {
   private group: Group;
   private readonly fontCodePages = new Map<number | undefined, number | undefined>();
   private codePage = 1252;
-  private isOptional = false;
+  private position: 'start' | 'optional' | 'within' = 'within';
   /** Bytes not yet decoded, since one character may take two tokens. */
   private pending = '';
   /** How much is left of the stand-in that follows a `\u` character. */
@@ -44,7 +46,6 @@ export class Interpreter {
     if (token.kind === 'text' || token.kind === 'binary') return this.takeBytes(token.bytes, token.kind === 'binary');
     this.decodePending();
     this.fallbackLeft = 0;
-    if (token.kind !== 'word') this.isOptional = false;
     if (token.kind === 'word') {
       if (this.group.mode !== 'skipped') this.takeWord(token.word, token.value);
     } else if (token.kind === 'close') this.closeGroup();
@@ -52,6 +53,7 @@ export class Interpreter {
       if (this.outer.push(this.group) > MOST_DEPTH) throw damaged('The RTF file');
       this.group = { ...this.group };
     }
+    if (token.kind !== 'word') this.position = token.kind === 'open' ? 'start' : 'within';
   }
 
   /** Answers whether the document was complete. */
@@ -63,15 +65,19 @@ export class Interpreter {
 
   private takeBytes(bytes: string, isBinary: boolean): void {
     const { mode } = this.group;
+    if (bytes.trim() !== '') this.position = 'within';
     if (mode === 'picture') this.pictureHex.push(isBinary ? Buffer.from(bytes, 'latin1').toString('hex') : bytes);
     else if (!isBinary && (mode === 'text' || mode === 'instruction')) this.pending += bytes.slice(this.fallbackLeft);
     this.fallbackLeft = Math.max(0, this.fallbackLeft - bytes.length);
   }
 
   private takeWord(word: string, value: number | undefined): void {
-    const { group, isOptional } = this;
-    this.isOptional = word === '*';
-    if (SKIPPED.has(word) || (isOptional && !WORTH_ENTERING.has(word))) group.mode = 'skipped';
+    const { group, position } = this;
+    // Only at the start of a group does `\*` make all of it optional. Word also writes it before `\cs` further on.
+    this.position = word === '*' && position === 'start' ? 'optional' : 'within';
+    if (SKIPPED.has(word) || (position === 'optional' && !WORTH_ENTERING.has(word))) group.mode = 'skipped';
+    else if (word === 'upr') group.isFallback = true;
+    else if (word === 'ud') group.isFallback = false;
     else if (CHARACTERS.has(word)) this.write(CHARACTERS.get(word) ?? '');
     else if (ASIDES.has(word)) {
       group.story = new Story(group.story.flow.aside({ part: ASIDES.get(word) }));
@@ -123,8 +129,8 @@ export class Interpreter {
   }
 
   private write(text: string): void {
-    const { story, mode, isRaised, isDeleted } = this.group;
-    if (isDeleted) return;
+    const { story, mode, isRaised, isDeleted, isFallback } = this.group;
+    if (isDeleted || isFallback) return;
     if (mode === 'instruction') this.instruction += text;
     else if (mode === 'text') story.write(text, isRaised);
   }

@@ -42,7 +42,17 @@ export const SKIPPED = new Set(
 );
 
 /** Groups marked `\*`, which may be ignored, that hold something to read. */
-export const WORTH_ENTERING = new Set(['shpinst', 'shppict', 'do', 'fldinst', 'annotation', 'footnote', 'objdata']);
+export const WORTH_ENTERING = new Set([
+  'shpinst',
+  'shppict',
+  'do',
+  'fldinst',
+  'annotation',
+  'footnote',
+  'objdata',
+  'ud',
+  'cs',
+]);
 
 /** The code page of each `\fcharset`. */
 export const CODE_PAGES = new Map([

@@ -1,32 +1,42 @@
-import { openCompoundFile } from '../../containers/compound-file.js';
-import { damaged } from '../../refusals.js';
+import { CompoundFile } from '../../containers/compound-file.js';
+import { damaged, damageIn } from '../../refusals.js';
 import type { File, Scope } from '../../scope.js';
 import { offerOfficeArt } from '../office-art.js';
 import { records } from './records.js';
 import { Sheet } from './sheet.js';
+import { unlock } from './unlock.js';
 import { Workbook } from './workbook.js';
 
 /** Records that enclose the workbook's definitions, each sheet, and each chart within a sheet. */
 const BEGIN = 0x809;
 const END = 0x0a;
-const EXCEL_97_VERSION = 0x600;
 
 /** Reads record by record. SheetJS holds every cell in memory, and one wrong byte can make it allocate without end. */
 export async function read({ bytes }: File, scope: Scope): Promise<void> {
-  const streams = openCompoundFile(bytes);
+  const streams = new CompoundFile(bytes);
   const stream = streams.read('Workbook') ?? streams.read('Book');
   if (stream?.readUInt16LE(0) !== BEGIN) throw damaged('The workbook');
-  const workbook = new Workbook(stream.readUInt16LE(4) >= EXCEL_97_VERSION);
+  unlock(stream);
+  const workbook = new Workbook(stream);
   let sheet: Sheet | undefined;
   let depth = 0;
+  let damage: Error | undefined;
   for (const record of records(stream)) {
     if (record.type === BEGIN) {
       const isSheet = depth++ === 0 && record.offset > 0;
       if (isSheet) sheet = new Sheet(workbook.sheetNames.get(record.offset) ?? '', workbook, scope);
     } else if (record.type === END && depth > 0) {
-      if (--depth === 0) sheet?.endRow();
-    } else if (depth === 1) (sheet ?? workbook).take(record);
+      if (--depth === 0) sheet?.end();
+    } else if (depth === 1) {
+      try {
+        (sheet ?? workbook).take(record);
+      } catch (error) {
+        damage = damageIn(error);
+      }
+    }
   }
-  if (depth > 0 || !sheet) throw damaged('The workbook');
+  if (!sheet) throw damaged('The workbook');
+  sheet.end();
+  if (damage || depth > 0) scope.onWarning('Parts of the workbook are damaged, so some cells may be missing.', damage);
   await offerOfficeArt(Buffer.concat(workbook.drawings.flat()), scope);
 }

@@ -1,6 +1,6 @@
 import { damaged } from '../../refusals.js';
 
-const HEADER_BYTES = 4;
+export const HEADER_BYTES = 4;
 const CONTINUATION = 0x3c;
 const FLAG = { wide: 1, phonetic: 4, rich: 8 };
 const BYTES_A_FORMAT_RUN = 4;

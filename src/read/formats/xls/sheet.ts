@@ -1,10 +1,10 @@
 import { cellAddress } from '../../layout/cell-address.js';
-import { emitLink } from '../../layout/links.js';
-import { Table, type Cell } from '../../layout/table.js';
+import { SheetCells } from '../../layout/sheet-cells.js';
 import type { Scope } from '../../scope.js';
 import { marginText } from '../xlsx/margin-text.js';
+import { unpack } from '../xlsx/packed-number.js';
 import { TextCursor, type XlsRecord } from './records.js';
-import type { Workbook } from './workbook.js';
+import { URL_MARKER, type Workbook } from './workbook.js';
 
 /** Record types ([MS-XLS] 2.3). A cell's record starts with its row, column and style, of two bytes each. */
 const CELL = {
@@ -19,12 +19,9 @@ const CELL = {
 const RECORD = { header: 0x14, footer: 0x15, object: 0x5d, textBox: 0x1b6, link: 0x1b8, formulaText: 0x207 };
 const VALUE_OFFSET = 6;
 const COMMENT_OBJECT = 0x19;
-const URL_MARKER = Buffer.from('e0c9ea79f9bace118c8200aa004ba90b', 'hex');
 
 export class Sheet {
-  private readonly table: Table;
-  private row = 0;
-  private cells: Cell[] = [];
+  private readonly cells: SheetCells;
   /** A formula's text comes in a later record. */
   private formula: Buffer | undefined;
   private isComment = false;
@@ -34,7 +31,7 @@ export class Sheet {
     private readonly workbook: Workbook,
     private readonly scope: Scope,
   ) {
-    this.table = new Table(scope, (row, column) => ({ sheet: name, cell: cellAddress(row, column) }));
+    this.cells = new SheetCells(scope, name, workbook.hasLinks);
   }
 
   take(record: XlsRecord): void {
@@ -51,9 +48,8 @@ export class Sheet {
     else this.takeExtra(record);
   }
 
-  endRow(): void {
-    this.table.addRow(this.row, this.cells);
-    this.cells = [];
+  end(): void {
+    this.cells.endRow();
   }
 
   private takeExtra(record: XlsRecord): void {
@@ -66,12 +62,12 @@ export class Sheet {
       this.emit(marginText(this.workbook.text(record, 0)), type === RECORD.header ? 'header' : 'footer');
     } else if (type === RECORD.link && data.includes(URL_MARKER)) {
       const [target] = data.toString('utf16le', data.indexOf(URL_MARKER) + URL_MARKER.length + 4).split('\0');
-      emitLink(this.scope, target, { sheet: this.name, cell: cellAddress(data.readUInt16LE(0), data.readUInt16LE(4)) });
+      this.cells.link(target, cellAddress(data.readUInt16LE(0), data.readUInt16LE(4)));
     }
   }
 
   private emit(text: string, part: string): void {
-    this.endRow();
+    this.cells.endRow();
     this.scope.onPassage({ text, location: { sheet: this.name, part } });
   }
 
@@ -83,19 +79,6 @@ export class Sheet {
   }
 
   private add(data: Buffer, value: string, shift = 0): void {
-    const row = data.readUInt16LE(0);
-    if (row !== this.row) this.endRow();
-    this.row = row;
-    const text = value.trim();
-    if (text !== '') this.cells.push({ text, column: data.readUInt16LE(2) + shift });
+    this.cells.add(data.readUInt16LE(0), data.readUInt16LE(2) + shift, value);
   }
-}
-
-const double = new DataView(new ArrayBuffer(8));
-
-/** 30 bits of an integer or of the top of a double; the last two bits say which, and whether it is in hundredths. */
-function unpack(packed: number): number {
-  double.setInt32(0, packed & ~3);
-  const value = packed & 2 ? packed >> 2 : double.getFloat64(0);
-  return packed & 1 ? value / 100 : value;
 }

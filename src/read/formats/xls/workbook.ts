@@ -1,10 +1,13 @@
 import { decodeCodePage } from '../../decode-text.js';
-import { damaged, passwordProtected } from '../../refusals.js';
+import { damaged } from '../../refusals.js';
 import { numberText } from '../xlsx/number-text.js';
 import { TextCursor, type XlsRecord } from './records.js';
 
 /** Record types ([MS-XLS] 2.3). */
-const RECORD = { password: 0x2f, codePage: 0x42, sheet: 0x85, style: 0xe0, drawings: 0xeb, texts: 0xfc, format: 0x41e };
+const RECORD = { codePage: 0x42, sheet: 0x85, style: 0xe0, drawings: 0xeb, texts: 0xfc, format: 0x41e };
+const EXCEL_97_VERSION = 0x600;
+/** Stands before the address in a link's record. */
+export const URL_MARKER = Buffer.from('e0c9ea79f9bace118c8200aa004ba90b', 'hex');
 
 /** What the start of a workbook stream defines for all its sheets. */
 export class Workbook {
@@ -14,15 +17,19 @@ export class Workbook {
   readonly drawings: Buffer[][] = [];
   private readonly formatIds: number[] = [];
   private readonly patterns = new Map<number, string>();
+  readonly hasLinks: boolean;
+  /** Excel 5 and 95 wrote their texts in a code page. */
+  private readonly isUnicode: boolean;
   private codePage = 1252;
 
-  /** Excel 5 and 95 wrote their texts in a code page. */
-  constructor(private readonly isUnicode: boolean) {}
+  constructor(stream: Buffer) {
+    this.isUnicode = stream.readUInt16LE(4) >= EXCEL_97_VERSION;
+    this.hasLinks = stream.includes(URL_MARKER);
+  }
 
   take(record: XlsRecord): void {
     const { type, data, fragments } = record;
-    if (type === RECORD.password) throw passwordProtected('The workbook');
-    else if (type === RECORD.codePage) this.codePage = data.readUInt16LE(0);
+    if (type === RECORD.codePage) this.codePage = data.readUInt16LE(0);
     else if (type === RECORD.sheet) this.sheetNames.set(data.readUInt32LE(0), this.text(record, 6, 1));
     else if (type === RECORD.style) this.formatIds.push(data.readUInt16LE(2));
     else if (type === RECORD.format) this.patterns.set(data.readUInt16LE(0), this.text(record, 2));

@@ -1,6 +1,8 @@
 import SSF from 'ssf';
 
 const SCIENTIFIC = /E[+-]/i;
+/** SSF shows it as a dollar sign. */
+const LOCALE_TAG = /\[\$-[^\]]*\]/g;
 const DOTTED_MASK = /[0#]\.[0#]+\.[0#]/;
 
 /** A numeric cell as its format shows it, but with all its digits where a display would give `4.42079E+11`. */
@@ -8,7 +10,7 @@ export function numberText(value: number, format: string | number | undefined): 
   if (!format || format === 'General') return String(value);
   if (DOTTED_MASK.test(String(format))) return fillMask(value, String(format));
   try {
-    const shown = SSF.format(format, value);
+    const shown = SSF.format(typeof format === 'string' ? format.replace(LOCALE_TAG, '') : format, value);
     return SCIENTIFIC.test(shown) || shown.trim() === '' ? String(value) : shown;
   } catch {
     return fillMask(value, String(format));

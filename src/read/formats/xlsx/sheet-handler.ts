@@ -1,38 +1,32 @@
-import type { Relationships } from '../../containers/office-package.js';
 import { prefixed, type Attributes, type XmlHandler } from '../../containers/xml-part.js';
 import { cellAddress, columnOf } from '../../layout/cell-address.js';
-import { emitLink, hyperlinkTarget } from '../../layout/links.js';
-import { Table, type Cell } from '../../layout/table.js';
+import { hyperlinkTarget } from '../../layout/links.js';
+import { SheetCells } from '../../layout/sheet-cells.js';
 import type { Scope } from '../../scope.js';
 import { marginText } from './margin-text.js';
 import { numberText } from './number-text.js';
-import { PHONETIC_RUN } from './shared-strings.js';
+import type { Worksheet } from './workbook.js';
 
+/** Readings that Japanese programs attach to a text. */
+export const PHONETIC_RUN = 'rPh';
 const MARGIN = /^(?:odd|even|first)(Header|Footer)$/;
 const ESCAPED_CHARACTER = /_x([\dA-F]{4})_/gi;
 
-export interface Workbook {
-  sharedString: (index: number) => string;
-  formats: (string | number)[];
-}
-
 export class SheetHandler implements XmlHandler {
   readonly skip = new Set([PHONETIC_RUN, 'extLst']);
-  private readonly table: Table;
+  private readonly cells: SheetCells;
   private row = -1;
   private column = -1;
-  private cells: Cell[] = [];
   private cell: Attributes = {};
   private value = '';
   private content = '';
+  private formulaLink: string | undefined;
 
   constructor(
     private readonly scope: Scope,
-    private readonly workbook: Workbook,
-    private readonly sheet: string,
-    private readonly relationships: Relationships,
+    private readonly sheet: Worksheet,
   ) {
-    this.table = new Table(scope, (row, column) => ({ sheet, cell: cellAddress(row, column) }));
+    this.cells = new SheetCells(scope, sheet.name, sheet.hasCallingLinks);
   }
 
   open(name: string, attributes: Attributes): void {
@@ -41,12 +35,12 @@ export class SheetHandler implements XmlHandler {
       this.cell = attributes;
       this.column = attributes.r ? columnOf(attributes.r.slice(0, 4)) : this.column + 1;
       this.value = '';
+      this.formulaLink = undefined;
     } else if (name === 'row') {
       this.row = Number(attributes.r) - 1 >= 0 ? Number(attributes.r) - 1 : this.row + 1;
       this.column = -1;
     } else if (name === 'hyperlink') {
-      const target = this.relationships.get(prefixed(attributes, 'id'))?.target;
-      emitLink(this.scope, target, { sheet: this.sheet, cell: attributes.ref });
+      this.cells.link(this.sheet.relationships.get(prefixed(attributes, 'id'))?.target, attributes.ref);
     }
   }
 
@@ -55,28 +49,28 @@ export class SheetHandler implements XmlHandler {
   }
 
   close(name: string): void {
-    const { scope, sheet } = this;
     if (name === 'v' || name === 't') this.value += this.content;
-    else if (name === 'c') {
-      const text = this.cellText().trim();
-      if (text !== '') this.cells.push({ text, column: this.column });
-    } else if (name === 'row') {
-      this.table.addRow(this.row, this.cells);
-      this.cells = [];
-    } else if (name === 'f') {
-      const target = hyperlinkTarget(this.content);
-      if (target) emitLink(scope, target, { sheet, cell: cellAddress(this.row, this.column) });
-    } else if (MARGIN.test(name)) {
-      const text = marginText(unescape(this.content));
-      scope.onPassage({ text, location: { sheet, part: name.endsWith('Header') ? 'header' : 'footer' } });
+    else if (name === 'c') this.endCell();
+    else if (name === 'row') this.cells.endRow();
+    else if (name === 'f') this.formulaLink = hyperlinkTarget(this.content);
+    else if (MARGIN.test(name)) {
+      const location = { sheet: this.sheet.name, part: name.endsWith('Header') ? 'header' : 'footer' };
+      this.scope.onPassage({ text: marginText(unescape(this.content)), location });
     }
+  }
+
+  private endCell(): void {
+    const { row, column, formulaLink } = this;
+    const text = this.cellText();
+    this.cells.add(row, column, text);
+    if (formulaLink) this.cells.link(formulaLink, cellAddress(row, column), text);
   }
 
   private cellText(): string {
     const { t: type = 'n', s: style = '0' } = this.cell;
     if (this.value === '') return '';
-    if (type === 'n') return numberText(Number(this.value), this.workbook.formats[Number(style)]);
-    return unescape(type === 's' ? this.workbook.sharedString(Number(this.value)) : this.value);
+    if (type === 'n') return numberText(Number(this.value), this.sheet.formats[Number(style)]);
+    return unescape(type === 's' ? this.sheet.texts.at(Number(this.value)) : this.value);
   }
 }
 

@@ -1,0 +1,26 @@
+import { limitError, type Limits } from '../../settings/limits.js';
+import { tooLargeToRead } from '../refusals.js';
+
+const MOST_ENTRIES = 20_000;
+
+/** `kind` names the archive to the user. */
+export function checkEntryCount(count: number, kind: string): void {
+  if (count > MOST_ENTRIES)
+    throw tooLargeToRead(`The ${kind} file has over ${MOST_ENTRIES.toLocaleString('en')} entries`);
+}
+
+/** A file inside another may be as large as an uploaded one. */
+export function checkMemberSize(bytes: number, limits: Limits): void {
+  if (bytes > limits.fileBytes) throw limitError('fileBytes', limits, 'A file inside the file');
+}
+
+/** A nested file whose size is known only once all of it has come. */
+export async function gather(chunks: AsyncIterable<Uint8Array>, limits: Limits): Promise<Buffer> {
+  const gathered: Uint8Array[] = [];
+  let bytes = 0;
+  for await (const chunk of chunks) {
+    checkMemberSize((bytes += chunk.length), limits);
+    gathered.push(chunk);
+  }
+  return Buffer.concat(gathered);
+}

@@ -1,0 +1,28 @@
+import { SiftError } from '../../../errors.js';
+import type { Scope } from '../../scope.js';
+
+const SYSTEM_FILE = /(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
+
+export interface Member {
+  name: string;
+  read: () => Promise<Buffer>;
+}
+
+/** Reads the files of an archive. `kind` names the archive to the user. */
+export async function readMembers(
+  kind: string,
+  members: Iterable<Member> | AsyncIterable<Member>,
+  scope: Scope,
+): Promise<void> {
+  let firstFailure: Error | undefined;
+  let hasReadOne = false;
+  for await (const { name, read } of members) {
+    if (SYSTEM_FILE.test(name)) continue;
+    const failure = await scope.readAttachment(name, async () => ({ bytes: await read() }));
+    firstFailure ??= failure;
+    hasReadOne ||= !failure;
+  }
+  // With nothing read, an empty answer would say that there is nothing to find.
+  if (hasReadOne) return;
+  throw firstFailure ?? new SiftError('empty_file', `The ${kind} file is empty. Check it and resend it.`);
+}

@@ -1,0 +1,30 @@
+import { createTarDecoder } from 'modern-tar';
+import { checkEntryCount, gather } from '../../containers/member-limits.js';
+import type { File, Scope } from '../../scope.js';
+import { readMembers, type Member } from './members.js';
+
+const CHUNK_BYTES = 64 * 1024;
+
+export function read({ bytes }: File, scope: Scope): Promise<void> {
+  const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, index) =>
+    bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
+  );
+  return readTar(chunks, scope);
+}
+
+/** Holds one member at a time, so a compressed archive may be larger than any file. */
+export function readTar(chunks: Iterable<Buffer> | AsyncIterable<Buffer>, scope: Scope): Promise<void> {
+  return readMembers('tar', membersOf(chunks, scope), scope);
+}
+
+async function* membersOf(chunks: Iterable<Buffer> | AsyncIterable<Buffer>, scope: Scope): AsyncGenerator<Member> {
+  let count = 0;
+  for await (const { header, body } of ReadableStream.from(chunks).pipeThrough(createTarDecoder({ strict: true }))) {
+    checkEntryCount(++count, 'tar');
+    if (header.type !== 'file') await body.cancel();
+    else {
+      const bytes = await gather(body, scope.budget.limits);
+      yield { name: header.name.replace(/^\.?\//, ''), read: () => Promise.resolve(bytes) };
+    }
+  }
+}

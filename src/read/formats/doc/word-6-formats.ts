@@ -1,0 +1,42 @@
+import { pageNumbers, runsIn, type Mark, type MarkedRun } from './marked-runs.js';
+
+/** Where the header names each list of pages of formats, and the size of a run's entry in such a page. */
+const CHARACTERS = { list: 0xb8, entryBytes: 1 };
+const PARAGRAPHS = { list: 0xc0, entryBytes: 7 };
+const PROPERTY = { deleted: 65, position: 104 };
+const SUPERSCRIPT = 1;
+/** The properties of characters whose operand is not one byte, by its size. */
+const SIZED_PROPERTIES = [[83], [], [69, 72, 80, 93, 96, 97, 99, 101, 107, 109, 110], [73, 95], [70]];
+const SELF_SIZED_PROPERTIES = [68, 74, 81, 82, 103, 105, 106, 108];
+/** "In a table" and "ends a row", which Word writes side by side. */
+const ROW_END = Buffer.from([24, 1, 25, 1]);
+
+/** The marked runs of characters, and then those of paragraphs. */
+export function word6Runs(main: Buffer): MarkedRun[][] {
+  const kinds = [
+    { ...CHARACTERS, markOf: characterMark },
+    { ...PARAGRAPHS, markOf: paragraphMark },
+  ];
+  return kinds.map(({ list, ...pages }) => {
+    const listed = main.subarray(main.readUInt32LE(list)).subarray(0, main.readUInt32LE(list + 4));
+    return runsIn(main, { ...pages, numbers: pageNumbers(listed, 2) });
+  });
+}
+
+function characterMark(format: Buffer): Mark | undefined {
+  const properties = format.subarray(1, 1 + format.readUInt8(0));
+  let mark: Mark | undefined;
+  for (let offset = 0; offset + 1 < properties.length;) {
+    const [property, operand] = [properties.readUInt8(offset), properties.readUInt8(offset + 1)];
+    if (property === PROPERTY.deleted && operand % 2 === 1) return 'deleted';
+    if (property === PROPERTY.position && operand === SUPERSCRIPT) mark = 'raised';
+    const size = SIZED_PROPERTIES.findIndex((properties) => properties.includes(property));
+    offset += 1 + (SELF_SIZED_PROPERTIES.includes(property) ? operand + 1 : size < 0 ? 1 : size);
+  }
+  return mark;
+}
+
+/** A paragraph's format gives its length in pairs of bytes. */
+function paragraphMark(format: Buffer): Mark | undefined {
+  return format.subarray(1, 1 + 2 * format.readUInt8(0)).includes(ROW_END) ? 'rowEnd' : undefined;
+}

@@ -1,0 +1,27 @@
+import PostalMime, { type Attachment, type Email } from 'postal-mime';
+
+interface MimePart {
+  contentType: { parsed: { params: { charset?: string } } };
+}
+
+/** postal-mime's insides, which is why its version is pinned. */
+const Parser = PostalMime as unknown as new (options: object) => {
+  attachments: Attachment[];
+  collectAttachment(part: MimePart, ...rest: unknown[]): void;
+  parse(bytes: Buffer): Promise<Email>;
+};
+
+/** It leaves an attachment in its charset, yet does not say which that is. Only calendars are made UTF-8. */
+class CharsetKeeper extends Parser {
+  override collectAttachment(part: MimePart, ...rest: unknown[]): void {
+    super.collectAttachment(part, ...rest);
+    const [attachment, { charset }] = [this.attachments.at(-1), part.contentType.parsed.params];
+    if (attachment && charset && !/calendar|ics$/.test(attachment.mimeType))
+      attachment.mimeType += `; charset=${charset}`;
+  }
+}
+
+/** Forwarded messages come as attachments, so that they count towards the nesting limit. */
+export function parseMail(bytes: Buffer): Promise<Email> {
+  return new CharsetKeeper({ forceRfc822Attachments: true }).parse(bytes);
+}

@@ -1,0 +1,56 @@
+import { picturePlaces } from './pictures.js';
+import { childOf, childrenOf, stringIn, TYPE, type PptRecord } from './records.js';
+
+const LISTS = { slides: 0, masters: 1, notes: 2 };
+const LINK_TARGET = 1;
+/** Offsets in a list's entry and in the record of an embedded file ([MS-PPT] 2.4.14.5 and 2.10.12). */
+const ENTRY = { savedId: 0, id: 12 };
+const OBJECT = { id: 8, savedId: 16 };
+
+export interface Page {
+  /** The id under which its shapes are saved. */
+  savedId: number;
+  /** The records of its title and body, which may be kept apart from its shapes. */
+  texts: PptRecord[];
+}
+
+/** What the document's record lists, each by the id under which slides refer to it. */
+export interface Outline {
+  slides: Page[];
+  masters: Map<number, Page>;
+  notes: Map<number, Page>;
+  links: Map<number, string>;
+  /** The id under which each embedded file is saved. */
+  objects: Map<number, number>;
+  picturePlaces: (number | undefined)[];
+}
+
+export function outlineOf(document: PptRecord): Outline {
+  const pages = (list: number): [number, Page][] => pagesIn(childOf(document, TYPE.slideList, list));
+  const outline: Outline = {
+    slides: pages(LISTS.slides).map(([, page]) => page),
+    masters: new Map(pages(LISTS.masters)),
+    notes: new Map(pages(LISTS.notes)),
+    links: new Map(),
+    objects: new Map(),
+    picturePlaces: picturePlaces(document),
+  };
+  const list = childOf(document, TYPE.objectList);
+  for (const item of list ? childrenOf(list) : []) {
+    if (!item.isContainer) continue;
+    const [link, object] = [childOf(item, TYPE.linkId)?.data, childOf(item, TYPE.objectFacts)?.data];
+    if (link) outline.links.set(link.readUInt32LE(0), stringIn(item, LINK_TARGET) ?? '');
+    if (object) outline.objects.set(object.readUInt32LE(OBJECT.id), object.readUInt32LE(OBJECT.savedId));
+  }
+  return outline;
+}
+
+function pagesIn(list: PptRecord | undefined): [id: number, Page][] {
+  const pages: [number, Page][] = [];
+  for (const record of list ? childrenOf(list) : []) {
+    const { type, data } = record;
+    if (type !== TYPE.slideEntry) pages.at(-1)?.[1].texts.push(record);
+    else pages.push([data.readUInt32LE(ENTRY.id), { savedId: data.readUInt32LE(ENTRY.savedId), texts: [] }]);
+  }
+  return pages;
+}

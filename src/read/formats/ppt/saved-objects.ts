@@ -1,0 +1,76 @@
+import { BUILT_IN_PASSWORDS } from '../../encryption/keys.js';
+import { rc4Cipher, type BlockCipher } from '../../encryption/rc4.js';
+import { damaged, passwordProtected } from '../../refusals.js';
+import { childrenOf, HEADER_BYTES, recordAt, required, TYPE, type PptRecord } from './records.js';
+
+/** Offsets in the Current User stream and in the record of an edit ([MS-PPT] 2.3.2 and 2.3.3). */
+const LAST_EDIT_OFFSET = 16;
+const EDIT = { previous: 8, directory: 12, documentId: 16, cipherId: 28 };
+const ID_BITS = 20;
+
+/** A presentation's slides and other objects as they were last saved. The stream may hold earlier versions too. */
+export class SavedObjects {
+  readonly document: PptRecord;
+  private readonly offsets = new Map<number, number>();
+  private readonly cipher: BlockCipher | undefined;
+
+  constructor(
+    private readonly stream: Buffer,
+    currentUser: Buffer | undefined,
+  ) {
+    const edit = lastEdit(stream, currentUser);
+    this.gather(edit);
+    if (edit.length > EDIT.cipherId) {
+      this.cipher = rc4Cipher(this.get(edit.readUInt32LE(EDIT.cipherId)).data, BUILT_IN_PASSWORDS.powerPoint);
+      if (!this.cipher) throw passwordProtected('The presentation');
+    }
+    this.document = this.get(edit.readUInt32LE(EDIT.documentId));
+    if (this.document.type !== TYPE.document) throw damaged('The presentation');
+  }
+
+  get isEncrypted(): boolean {
+    return this.cipher !== undefined;
+  }
+
+  get(id: number): PptRecord {
+    const bytes = this.stream.subarray(required(this.offsets.get(id)));
+    const size = HEADER_BYTES + (this.cipher?.(id, bytes.subarray(0, HEADER_BYTES)) ?? bytes).readUInt32LE(4);
+    if (size > bytes.length) throw damaged('The presentation');
+    return recordAt(this.cipher?.(id, bytes.subarray(0, size)) ?? bytes, 0);
+  }
+
+  /** Each edit lists the objects that it wrote, and points to the edit before it. */
+  private gather(last: Buffer): void {
+    const seen = new Set([0]);
+    for (let edit = last; ;) {
+      this.addDirectory(recordAt(this.stream, edit.readUInt32LE(EDIT.directory)));
+      const previous = edit.readUInt32LE(EDIT.previous);
+      if (seen.size === seen.add(previous).size) return;
+      edit = recordAt(this.stream, previous).data;
+    }
+  }
+
+  /** Runs of offsets, each behind its first id and its count. */
+  private addDirectory({ type, data }: PptRecord): void {
+    if (type !== TYPE.directory) throw damaged('The presentation');
+    for (let at = 0; at < data.length; at += 4) {
+      const run = data.readUInt32LE(at);
+      const first = run % 2 ** ID_BITS;
+      for (let id = first; id < first + (run >>> ID_BITS); id++) {
+        const offset = data.readUInt32LE((at += 4));
+        if (!this.offsets.has(id)) this.offsets.set(id, offset);
+      }
+    }
+  }
+}
+
+/** Where the pointer to it is lost or wrong, the last one in the stream is as good. */
+function lastEdit(stream: Buffer, currentUser: Buffer | undefined): Buffer {
+  const offset =
+    currentUser && currentUser.length >= LAST_EDIT_OFFSET + 4 && currentUser.readUInt32LE(LAST_EDIT_OFFSET);
+  const named = offset && offset + HEADER_BYTES < stream.length ? recordAt(stream, offset) : undefined;
+  if (named?.type === TYPE.edit) return named.data;
+  let last: Buffer | undefined;
+  for (const { type, data } of childrenOf({ data: stream })) if (type === TYPE.edit) last = data;
+  return required(last);
+}

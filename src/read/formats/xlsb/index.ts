@@ -1,0 +1,58 @@
+import type { File, Scope } from '../../scope.js';
+import { openOfficeFile } from '../office-file.js';
+import { readWorkbook, type Notation } from '../xlsx/workbook.js';
+import { parseRecords, textAt, textsFrom } from './records.js';
+import { readCells } from './sheet.js';
+
+/** Record types ([MS-XLSB] 2.3.2). */
+const RECORD = { sharedText: 19, format: 44, style: 47, sheet: 156, cellStyles: 617, comment: 637 };
+/** A text that may be formatted has a byte of flags before it. */
+const RICH_TEXT_OFFSET = 1;
+/** Where a sheet's id and name stand. The beta of Excel 2007 wrote one field more. */
+const SHEET_TEXT_OFFSETS = [8, 12];
+
+export async function read({ bytes }: File, scope: Scope): Promise<void> {
+  await readWorkbook(await openOfficeFile(bytes, scope), BINARY);
+}
+
+const BINARY: Notation = {
+  extension: 'bin',
+
+  async listSheets({ archive, mainPart, relationships }) {
+    const sheets: { name: string; id: string | undefined }[] = [];
+    await parseRecords(archive, mainPart, (type, data) => {
+      if (type !== RECORD.sheet) return;
+      const readings = SHEET_TEXT_OFFSETS.map((offset) => textsFrom(data, offset));
+      const [id, name = ''] = readings.find(([first]) => relationships.has(first)) ?? readings[0] ?? [];
+      sheets.push({ name, id });
+    });
+    return sheets;
+  },
+
+  readTexts: ({ archive }, path, texts) =>
+    parseRecords(archive, path, (type, data) => {
+      if (type !== RECORD.sharedText) return;
+      texts.write(textAt(data, RICH_TEXT_OFFSET));
+      texts.endText();
+    }),
+
+  async readFormats({ archive }, path) {
+    const patterns = new Map<number, string>();
+    let ids: number[] = [];
+    await parseRecords(archive, path, (type, data) => {
+      if (type === RECORD.format) patterns.set(data.readUInt16LE(0), textAt(data, 2));
+      else if (type === RECORD.style) ids.push(data.readUInt16LE(2));
+      // The named styles come first, and cells do not count them.
+      else if (type === RECORD.cellStyles) ids = [];
+    });
+    return ids.map((id) => patterns.get(id) ?? id);
+  },
+
+  readCells,
+
+  readComments: ({ archive, scope }, path, sheet) =>
+    parseRecords(archive, path, (type, data) => {
+      if (type !== RECORD.comment) return;
+      scope.onPassage({ text: textAt(data, RICH_TEXT_OFFSET), location: { sheet, part: 'comment' } });
+    }),
+};

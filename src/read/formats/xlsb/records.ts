@@ -1,0 +1,48 @@
+import { MB } from '../../../settings/limits.js';
+import type { Archive } from '../../containers/archive.js';
+import { damaged } from '../../refusals.js';
+
+/** A cell holds 32,767 characters at most. */
+const MOST_RECORD_BYTES = MB;
+const NO_TEXT = 0xffffffff;
+
+/** Streams the records of a binary part ([MS-XLSB] 2.1.4) through `take`. */
+export async function parseRecords(
+  archive: Archive,
+  path: string,
+  take: (type: number, data: Buffer) => void,
+): Promise<void> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of archive.stream(path)) {
+    const bytes = Buffer.concat([rest, chunk]);
+    let offset = 0;
+    /** Seven bits a byte; the eighth says that another follows. */
+    const integer = (mostBytes: number): number => {
+      const byte = bytes[offset++] ?? 0;
+      return byte > 0x7f && mostBytes > 1 ? (byte & 0x7f) + 0x80 * integer(mostBytes - 1) : byte;
+    };
+    for (let start = 0; ; start = offset) {
+      const [type, size] = [integer(2), integer(4)];
+      if (size > MOST_RECORD_BYTES) throw damaged('The workbook');
+      if (offset + size > bytes.length) {
+        rest = bytes.subarray(start);
+        break;
+      }
+      take(type, bytes.subarray(offset, (offset += size)));
+    }
+  }
+  if (rest.length > 0) throw damaged('The workbook');
+}
+
+/** The text at `offset`, behind its length. */
+export function textAt(data: Buffer, offset: number): string {
+  const length = data.readUInt32LE(offset);
+  return length === NO_TEXT ? '' : data.toString('utf16le', offset + 4, offset + 4 + 2 * length);
+}
+
+/** The texts that follow one another from `offset` to the record's end. */
+export function textsFrom(data: Buffer, offset: number): string[] {
+  const texts: string[] = [];
+  for (let at = offset; at + 4 <= data.length; at += 4 + 2 * texts.at(-1)!.length) texts.push(textAt(data, at));
+  return texts;
+}

@@ -1,0 +1,43 @@
+import type { Scope } from '../scope.js';
+import { cellAddress } from './cell-address.js';
+import { emitLink } from './links.js';
+import { Table, type Cell } from './table.js';
+
+const MOST_REMEMBERED_CELLS = 100_000;
+const SHORT_WITH_DIGITS = /^(?=.{7,80}$)(?:\D*\d){7}/s;
+
+/** Gathers a sheet's cells, which come one at a time, into the rows of a table. */
+export class SheetCells {
+  private readonly table: Table;
+  private row = 0;
+  private readonly cells: Cell[] = [];
+  /** By their addresses. A sheet lists its links after all its cells, and what each shows matters. */
+  private readonly shown = new Map<string | undefined, string>();
+
+  constructor(
+    private readonly scope: Pick<Scope, 'onPassage'>,
+    private readonly sheet: string,
+    private readonly hasLinks: boolean,
+  ) {
+    this.table = new Table(scope, (row, column) => ({ sheet, cell: cellAddress(row, column) }));
+  }
+
+  add(row: number, column: number, value: string): void {
+    if (row !== this.row) this.endRow();
+    this.row = row;
+    const text = value.trim();
+    if (text === '') return;
+    this.cells.push({ text, column });
+    if (this.hasLinks && this.shown.size < MOST_REMEMBERED_CELLS && SHORT_WITH_DIGITS.test(text)) {
+      this.shown.set(cellAddress(row, column), text);
+    }
+  }
+
+  endRow(): void {
+    this.table.addRow(this.row, this.cells.splice(0));
+  }
+
+  link(target: string | undefined, cell: string | undefined, shown = this.shown.get(cell)): void {
+    emitLink(this.scope, target, { sheet: this.sheet, cell }, shown);
+  }
+}
