@@ -1,9 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { PDFHexString, PDFName, PDFString, type PDFDocument, type PDFPage } from 'pdf-lib';
+import {
+  degrees,
+  setTextRenderingMode,
+  TextRenderingMode,
+  PDFHexString,
+  PDFName,
+  PDFString,
+  type PDFDocument,
+  type PDFPage,
+} from 'pdf-lib';
 import sharp from 'sharp';
-import { decodeImage, decodeWithSharp } from '../../src/read/formats/pdf/pictures/decode.js';
+import { withPage } from '../../src/read/formats/pdf/open.js';
+import { artworkOf } from '../../src/read/formats/pdf/pictures/artwork.js';
+import { decodeImage, decodeSamples, decodeWithPdfjs } from '../../src/read/formats/pdf/pictures/decode.js';
 import { StoredImages } from '../../src/read/formats/pdf/pictures/stored-images.js';
 import { findStreams } from '../../src/read/formats/pdf/streams.js';
 import { parseValue, Reference } from '../../src/read/formats/pdf/syntax.js';
@@ -37,6 +48,11 @@ const ENCODINGS: Record<string, (document: PDFDocument) => Stored | Promise<Stor
   LZW: async () => [await tiffStrip(banner(), HEIGHT, { compression: 'lzw' }), { ...GREY, Filter: 'LZWDecode' }],
   'Group 4': () => group4(banner(), WIDTH, HEIGHT),
   JPEG: async () => [await banner().jpeg().toBuffer(), { ...RGB, Filter: 'DCTDecode' }],
+  'JPEG 2000': () => [readFileSync(new URL('../fixtures/images/banner.jp2', import.meta.url)), { Filter: 'JPXDecode' }],
+  'a stencil mask over one black pixel': (document) => {
+    const Mask = store(document, deflated(bits, { ImageMask: true }), WIDTH, HEIGHT);
+    return [Buffer.alloc(1), { ...GREY, Width: 1, Height: 1, Mask }];
+  },
   'a palette in a string': () =>
     deflated(negative, {
       ...GREY,
@@ -66,12 +82,13 @@ describe('the pictures of a pdf', () => {
   };
 
   for (const [name, make] of Object.entries(ENCODINGS)) {
-    it(`decodes ${name} without pdf.js, and as pdf.js does`, async () => {
+    it(`decodes ${name} by itself, and as pdf.js does`, async () => {
       const images = imagesIn(await pdf(showing(make)));
       const [image] = images.all;
-      expect(await decodeWithSharp(images.encodingOf(image))).not.to.equal(undefined);
+      expect(await decodeSamples(images.encodingOf(image)!)).not.to.equal(undefined);
+      expect(image).to.include({ width: WIDTH, height: HEIGHT });
       expectBanner(await decodeImage(image, 1, images));
-      expectBanner(await decodeImage(Object.assign(image, { hasHardMask: true }), 1, images));
+      expectBanner(await decodeWithPdfjs(image, 1, images));
     });
   }
 
@@ -82,14 +99,26 @@ describe('the pictures of a pdf', () => {
         await showing(hexadecimal)(page, document);
       }),
     );
-    expect(await decodeWithSharp(images.encodingOf(images.all[1]))).to.equal(undefined);
+    expect(await decodeSamples(images.encodingOf(images.all[1])!)).to.equal(undefined);
     expectBanner(await decodeImage(images.all[1], 1, images));
   });
 
-  it('decodes JPEG 2000', async () => {
-    const file = readFileSync(new URL('../fixtures/images/banner.jp2', import.meta.url));
-    const images = imagesIn(await pdf(showing(() => [file, { Filter: 'JPXDecode' }])));
-    expectBanner(await decodeImage(images.all[0], 1, images));
+  it('places pictures as pdf.js does, in forms and on turned pages too', async () => {
+    const inner = await pdf(showing(ENCODINGS.JPEG, 0.5));
+    const file = await pdf(async (page, document) => {
+      page.setRotation(degrees(90));
+      page.pushOperators(setTextRenderingMode(TextRenderingMode.Invisible));
+      page.drawText('Q 1 0 0 1 5 5 cm /Im Do', { rotate: degrees(30) });
+      page.drawPage((await document.embedPdf(inner))[0], { x: 9, y: 300, xScale: 0.5, rotate: degrees(-90) });
+      await showing(hexadecimal, 0.25)(page, document);
+    });
+    const images = imagesIn(file);
+    await withPage(images.withStandIns(), 1, async (page) => {
+      const placements = images.placementsOn(page);
+      const [quick, full] = [await artworkOf(page, images, placements ?? []), await artworkOf(page, images)];
+      expect(quick.pictures).to.have.length(2);
+      expect(quick).to.deep.equal(full);
+    });
   });
 
   it('hands pictures over undecoded once all text is read, and counts the file once', async () => {

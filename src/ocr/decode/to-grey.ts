@@ -1,4 +1,5 @@
 import sharp, { type Sharp } from 'sharp';
+import type { Pixels } from '../page.js';
 import { toRaster, type Raster, type Size } from '../raster.js';
 
 const BACKDROP_TONES = [255, 0, 128];
@@ -17,9 +18,12 @@ export async function toGrey(image: Sharp, { width, height }: Size, hasAlpha: bo
   return grey;
 }
 
-/** For a file without transparency, whose size is known: one that turns out to have more pixels is refused. */
-export function decodeToGrey(file: Buffer, size: Size, limitInputPixels: number): Promise<Raster> {
-  return toGrey(sharp(file, { failOn: 'error', ignoreIcc: true, limitInputPixels }), size, false);
+/** For an image without transparency, whose size is known: a file that turns out to have more pixels is refused. */
+export function decodeToGrey(image: Buffer | Pixels, size: Size, limitInputPixels: number): Promise<Raster> {
+  const opened = Buffer.isBuffer(image)
+    ? sharp(image, { failOn: 'error', ignoreIcc: true, limitInputPixels })
+    : sharp(image.data, { raw: image });
+  return toGrey(opened, size, false);
 }
 
 /** Text on a transparent ground may be of any colour, so the backdrop is the one that hides the fewest outlines. */

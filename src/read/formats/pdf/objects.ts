@@ -15,6 +15,7 @@ interface Place {
 export class RawObjects {
   private readonly streamsById: Map<string, RawStream>;
   private places?: Map<string, Place>;
+  private lastUnpacked?: { stream: RawStream; content?: Buffer };
 
   constructor(
     private readonly bytes: Buffer,
@@ -32,11 +33,20 @@ export class RawObjects {
     return value instanceof Reference ? this.streamsById.get(value.id) : undefined;
   }
 
+  /** Nothing if it is damaged, or has any filter but Flate. */
+  contentOf(stream: RawStream): Buffer | undefined {
+    const entries = this.entriesOf(stream);
+    const filters = this.list(entries.get('/Filter'));
+    if (filters.length === 0) return stream.data;
+    const isPlain = filters.length === 1 && filters[0] === '/FlateDecode' && !entries.has('/DecodeParms');
+    return isPlain ? inflated(stream.data) : undefined;
+  }
+
   /** A stream resolves to its dictionary. */
   resolve(value: Value): Value {
     if (!(value instanceof Reference)) return value;
     const place = (this.places ??= this.findPlaces()).get(value.id);
-    const bytes = place?.within ? inflated(place.within.data) : this.bytes;
+    const bytes = place?.within ? this.unpack(place.within) : this.bytes;
     return place && bytes && parseValue(bytes.toString('latin1', place.offset, place.offset + MOST_OBJECT_BYTES));
   }
 
@@ -65,10 +75,15 @@ export class RawObjects {
     return places;
   }
 
+  private unpack(stream: RawStream): Buffer | undefined {
+    if (this.lastUnpacked?.stream !== stream) this.lastUnpacked = { stream, content: this.contentOf(stream) };
+    return this.lastUnpacked.content;
+  }
+
   /** An object stream opens with the id and the offset of each object in it. */
   private addPacked(within: RawStream, places: Map<string, Place>): void {
     const first = Number(this.entriesOf(within).get('/First'));
-    const index = inflated(within.data)?.toString('latin1', 0, first) ?? '';
+    const index = this.unpack(within)?.toString('latin1', 0, first) ?? '';
     for (const [, id, offset] of index.matchAll(/(\d{1,10})\s+(\d{1,10})/g)) {
       places.set(id!, { offset: first + Number(offset), within });
     }

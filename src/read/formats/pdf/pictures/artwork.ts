@@ -1,6 +1,7 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { AnnotationMode, OPS, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import type { Bitmap } from './bitmap.js';
+import type { Operation } from './placements.js';
 import type { StoredImage, StoredImages } from './stored-images.js';
 
 const INVISIBLE_TEXT_MODE = 3;
@@ -33,15 +34,13 @@ export function isStored(content: Content): content is StoredImage {
   return 'dictionary' in content;
 }
 
-/** Decodes the page's pictures that have no stand-in. */
-export async function artworkOf(page: PDFPageProxy, images: StoredImages): Promise<Artwork> {
-  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+/** From the operations `given`, or else from pdf.js, which then decodes the pictures that have no stand-in. */
+export async function artworkOf(page: PDFPageProxy, images: StoredImages, given?: Operation[]): Promise<Artwork> {
   const { transform, width, height } = page.getViewport({ scale: 1 });
   const artwork: Artwork = { pictures: [], unreadable: 0, marks: 0, hasHiddenText: false };
   const saved: number[][] = [];
   let matrix = transform;
-  for (const [index, operation] of fnArray.entries()) {
-    const operands = (argsArray[index] ?? []) as unknown[];
+  for (const [operation, operands] of given ?? (await operationsOf(page))) {
     const [first] = operands;
     if (operation === OPS.save || operation === OPS.paintFormXObjectBegin) saved.push(matrix);
     if (operation === OPS.restore || operation === OPS.paintFormXObjectEnd) matrix = saved.pop() ?? matrix;
@@ -52,13 +51,18 @@ export async function artworkOf(page: PDFPageProxy, images: StoredImages): Promi
     else if (PAINTS_PICTURE.has(operation)) {
       const [a = 0, b = 0, c = 0, d = 0] = matrix;
       const coverage = Math.abs(a * d - b * c) / (width * height);
-      const content = images.behind(operands) ?? (await bitmapOf(page, first as string | Bitmap));
+      const content = images.paintedBy(operands) ?? (await bitmapOf(page, first as string | Bitmap));
       if (content) artwork.pictures.push({ content, matrix, coverage });
       else artwork.unreadable++;
       artwork.marks++;
     }
   }
   return artwork;
+}
+
+async function operationsOf(page: PDFPageProxy): Promise<Operation[]> {
+  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+  return fnArray.map((code, index) => [code, (argsArray[index] ?? []) as unknown[]]);
 }
 
 /** One path may hold the outlines of a whole line of text. */

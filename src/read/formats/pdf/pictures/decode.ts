@@ -6,6 +6,7 @@ import { artworkOf, isStored } from './artwork.js';
 import { greyOf, OCR_PIXELS, shrinkFactor, shrunkSize } from './bitmap.js';
 import type { Encoding } from './encoding.js';
 import { imageFileOf } from './image-file.js';
+import { decodeJpeg2000 } from './jpeg-2000.js';
 import type { StoredImage, StoredImages } from './stored-images.js';
 
 /** pdf.js needs about 8 bytes for each pixel of a grey or colour picture. */
@@ -19,28 +20,28 @@ export async function decodeImage(image: StoredImage, page: number, images: Stor
 }
 
 async function decodeWithMask(image: StoredImage, images: StoredImages): Promise<Raster | undefined> {
-  if (image.hasHardMask) return undefined;
   const encoding = images.encodingOf(image);
-  if (!image.softMask) return decodeWithSharp(encoding);
-  const mask = images.encodingOf(image.softMask);
-  if (!encoding || !mask) return undefined;
-  // The shapes may be all in the mask, over a picture of a few pixels.
+  if (!encoding || !image.mask) return encoding && decodeSamples(encoding);
+  const mask = image.mask.stream && images.encodingOf(image.mask.stream);
+  if (!mask) return undefined;
   const size = sizeToRead(mask.width > encoding.width ? mask : encoding);
-  const grey = await decodeWithSharp(encoding, size);
-  const alpha = grey && (await decodeWithSharp(mask, size));
-  if (!grey || !alpha) return undefined;
-  (await import('../../../../ocr/decode/to-grey.js')).flatten(grey.data, alpha.data);
+  // A stencil lets through where it is black, a soft mask where it is white.
+  const alpha = await decodeSamples({ ...mask, isInverted: mask.isInverted !== (image.mask.key === '/Mask') }, size);
+  const grey = alpha && (await decodeSamples(encoding, size));
+  if (grey) (await import('../../../../ocr/decode/to-grey.js')).flatten(grey.data, alpha.data);
   return grey;
 }
 
-/** Reduces the picture as it is decoded. Nothing if sharp cannot read it, though pdf.js may. */
-export async function decodeWithSharp(encoding: Encoding | undefined, size?: Size): Promise<Raster | undefined> {
-  const file = encoding && imageFileOf(encoding);
-  if (!file) return undefined;
+/** Reduces a picture as it is decoded, and heeds no mask. Nothing if it is one for pdf.js to try. */
+export async function decodeSamples(encoding: Encoding, size?: Size): Promise<Raster | undefined> {
   const { decodeToGrey } = await import('../../../../ocr/decode/to-grey.js');
   try {
-    const grey = await decodeToGrey(file, size ?? sizeToRead(encoding), encoding.width * encoding.height);
-    return encoding.isInverted ? { ...grey, data: grey.data.map((tone) => 255 - tone) } : grey;
+    const source = encoding.filters.join() === '/JPXDecode' ? await decodeJpeg2000(encoding) : imageFileOf(encoding);
+    if (!source) return undefined;
+    const wanted = size ?? (Buffer.isBuffer(source) ? sizeToRead(encoding) : source);
+    const grey = await decodeToGrey(source, wanted, encoding.width * encoding.height);
+    if (encoding.isInverted) for (let i = 0; i < grey.data.length; i++) grey.data[i]! ^= 0xff;
+    return grey;
   } catch (error) {
     const failure = asSiftError(error, 'The picture');
     if (!isSkippable(failure)) throw failure;
@@ -54,7 +55,7 @@ function sizeToRead(encoding: Encoding): Size {
   return shrunkSize(encoding, encoding.filters.includes('/DCTDecode') ? exact : shrinkFactor(encoding));
 }
 
-function decodeWithPdfjs(image: StoredImage, page: number, images: StoredImages): Promise<Raster | undefined> {
+export function decodeWithPdfjs(image: StoredImage, page: number, images: StoredImages): Promise<Raster | undefined> {
   checkFitsPdfjs(image);
   return withPage(images.withStandIns(image), page, async (proxy) => {
     const contents = (await artworkOf(proxy, images)).pictures.map(({ content }) => content);

@@ -1,6 +1,6 @@
 import type { Size } from '../../../pictures/likelihood.js';
 import type { RawObjects } from '../objects.js';
-import { inflated, type RawStream } from '../streams.js';
+import type { RawStream } from '../streams.js';
 import type { Dictionary, Value } from '../syntax.js';
 
 const CHANNELS: Partial<Record<string, number>> = {
@@ -65,7 +65,6 @@ function channelsOf([family, profile]: Value[], objects: RawObjects): number | u
 
 function bytesOf(value: Value, objects: RawObjects): Buffer | undefined {
   const stream = objects.streamOf(value);
-  const isPacked = stream?.dictionary.includes('/Filter');
-  const bytes = stream ? (isPacked ? inflated(stream.data) : stream.data) : objects.resolve(value);
+  const bytes = stream ? objects.contentOf(stream) : objects.resolve(value);
   return Buffer.isBuffer(bytes) ? bytes.subarray(0, MOST_PALETTE_BYTES) : undefined;
 }

@@ -41,9 +41,11 @@ export class PdfPictures {
   async visit(proxy: PDFPageProxy, textLayer: TextLayer): Promise<void> {
     const { scope } = this;
     const page = proxy.pageNumber;
-    if (isLegible(textLayer) && (scope.ocr === 'off' || this.awaited.size === 0 || !this.images.mayBeOn(proxy))) return;
+    if (isLegible(textLayer) && (scope.ocr === 'off' || this.awaited.size === 0)) return;
     if (scope.ocr === 'off') return scope.onWarning(`Page ${page} has no text to read without OCR, and ocr is off.`);
-    const artwork = await artworkOf(proxy, this.images);
+    // A page that is full of text is no scan, so its drawings do not matter.
+    const placements = textLayer === 'full' ? this.images.placementsOn(proxy) : undefined;
+    const artwork = await artworkOf(proxy, this.images, placements);
     scope.pictures.countUnreadable(artwork.unreadable);
     const pictures = artwork.pictures.filter(({ content }) => this.isNew(content));
     const isCovered = pictures.reduce((sum, { coverage }) => sum + coverage, 0) >= LEAST_SCAN_COVERAGE;
@@ -97,7 +99,7 @@ function isScan({ pictures, marks }: Artwork, textLayer: TextLayer, isCovered: b
 }
 
 function contentDigest(content: Content): string {
-  return digestOf(content.data, ...(isStored(content) && content.softMask ? [content.softMask.data] : []));
+  return digestOf(content.data, ...(isStored(content) && content.mask?.stream ? [content.mask.stream.data] : []));
 }
 
 function lazyPicture(placed: PlacedPicture, page: number, images: StoredImages): LazyPicture {

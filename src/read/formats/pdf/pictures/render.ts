@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { withPage } from '../open.js';
 import { OCR_PIXELS } from './bitmap.js';
-import { checkFitsPdfjs, decodeWithSharp } from './decode.js';
+import { checkFitsPdfjs, decodeSamples } from './decode.js';
 import { overwrite, type StoredImage, type StoredImages } from './stored-images.js';
 
 const MOST_DPI = 300;
@@ -22,12 +22,13 @@ export async function renderPage(page: number, shown: StoredImage[], images: Sto
 
 /** Overwrites a large picture with a grey one of the size that OCR needs: pdf.js takes 300 MB for a photo of a page. */
 async function shrink(copy: Uint8Array, image: StoredImage, images: StoredImages): Promise<boolean> {
-  const isStencil = /\/ImageMask\s+true/.test(image.dictionary);
-  if (image.width * image.height <= OCR_PIXELS || image.hasHardMask || isStencil) return false;
-  const grey = await decodeWithSharp(images.encodingOf(image));
-  if (!grey || grey.width === image.width) return false;
+  const encoding = images.encodingOf(image);
+  const { key, stream } = image.mask ?? {};
+  const isPlain = !/\/ImageMask\s+true/.test(image.dictionary) && (!key || stream);
+  const grey = encoding && isPlain && encoding.width * encoding.height > OCR_PIXELS && (await decodeSamples(encoding));
+  if (!grey || grey.width === encoding.width) return false;
   const { toSharp } = await import('../../../../ocr/raster.js');
-  const mask = image.softMask ? `/SMask ${image.softMask.id} 0 R` : '';
+  const mask = stream ? `${key} ${stream.id} 0 R` : '';
   const entries = `/Width ${grey.width}/Height ${grey.height}/BitsPerComponent 8/ColorSpace/DeviceGray${mask}/Filter`;
   const jpeg = await toSharp(grey).toColourspace('b-w').jpeg({ quality: JPEG_QUALITY }).toBuffer();
   return (

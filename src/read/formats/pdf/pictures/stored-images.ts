@@ -2,24 +2,25 @@ import type { PDFPageProxy } from 'pdfjs-dist';
 import type { Size } from '../../../pictures/likelihood.js';
 import { RawObjects } from '../objects.js';
 import { isImage, type RawStream } from '../streams.js';
-import { Reference } from '../syntax.js';
 import { encodingOf, type Encoding } from './encoding.js';
+import { placementsOn, type Operation } from './placements.js';
 
 /** No picture is this high, so pdf.js reports a stand-in's place and size, and then gives up decoding it. */
 const STAND_IN_HEIGHT = -1;
 /** For a width or a height that cannot be looked up. */
 const UNKNOWN_PIXELS = 300;
 
+/** Its size is that of its mask, if that is finer: the shapes may be all in the mask. */
 export interface StoredImage extends RawStream, Size {
-  /** What makes parts of it transparent. */
-  softMask?: RawStream;
-  hasHardMask: boolean;
+  /** What makes parts of it transparent: a soft mask, a stencil, or a range of colours, which has no stream. */
+  mask?: { key: '/SMask' | '/Mask'; stream?: RawStream };
 }
 
 /** The pictures of a PDF as they lie in the file. */
 export class StoredImages {
   /** Without those that only make another one transparent. */
   readonly all: StoredImage[];
+  private readonly byStream: Map<unknown, StoredImage>;
   private readonly objects: RawObjects;
   private readonly isEncrypted: boolean;
 
@@ -27,17 +28,11 @@ export class StoredImages {
     readonly file: Buffer,
     streams: RawStream[],
   ) {
-    const objects = (this.objects = new RawObjects(file, streams));
-    const masks = new Set<RawStream | undefined>();
-    const images = streams.filter(isImage).map((stream): [RawStream, StoredImage] => {
-      const entries = objects.entriesOf(stream);
-      const side = (key: string): number => Number(objects.get(entries, key)) || UNKNOWN_PIXELS;
-      const softMask = objects.streamOf(entries.get('/SMask'));
-      masks.add(softMask).add(objects.streamOf(entries.get('/Mask')));
-      const size = { width: side('/Width'), height: side('/Height') };
-      return [stream, { ...stream, ...size, softMask, hasHardMask: entries.has('/Mask') }];
-    });
-    this.all = images.filter(([stream]) => !masks.has(stream)).map(([, image]) => image);
+    this.objects = new RawObjects(file, streams);
+    this.byStream = new Map(streams.filter(isImage).map((stream) => [stream, this.describe(stream)]));
+    const images = [...this.byStream.values()];
+    const masks = new Set(images.map(({ mask }) => mask?.stream?.id));
+    this.all = images.filter(({ id }) => !masks.has(id));
     this.isEncrypted = images.length > 0 && file.includes('/Encrypt');
   }
 
@@ -46,12 +41,8 @@ export class StoredImages {
     return this.isEncrypted ? undefined : encodingOf(stream, this.objects);
   }
 
-  /** False if the page's own resources show that it has no pictures, which is far quicker than asking pdf.js. */
-  mayBeOn({ ref }: PDFPageProxy): boolean {
-    const resources = ref && !this.isEncrypted && this.objects.get(new Reference(String(ref.num)), '/Resources');
-    if (!(resources instanceof Map)) return true;
-    const drawn = this.objects.get(resources, '/XObject');
-    return drawn instanceof Map ? drawn.size > 0 : resources.has('/XObject');
+  placementsOn({ ref }: PDFPageProxy): Operation[] | undefined {
+    return ref && !this.isEncrypted ? placementsOn(String(ref.num), this.objects) : undefined;
   }
 
   /** A copy of the file in which pdf.js can decode no picture but `kept`. It would decode all that a page shows. */
@@ -63,9 +54,20 @@ export class StoredImages {
     return copy;
   }
 
-  /** The picture behind a stand-in, from the operands with which pdf.js paints that. */
-  behind([, width, height]: unknown[]): StoredImage | undefined {
-    return height === STAND_IN_HEIGHT ? this.all[Number(width) - 1] : undefined;
+  /** The picture that an operation paints, if that names its stream or its stand-in. */
+  paintedBy([first, width, height]: unknown[]): StoredImage | undefined {
+    return height === STAND_IN_HEIGHT ? this.all[Number(width) - 1] : this.byStream.get(first);
+  }
+
+  private describe(stream: RawStream): StoredImage {
+    const { objects } = this;
+    const entries = objects.entriesOf(stream);
+    const key = (['/SMask', '/Mask'] as const).find((name) => entries.has(name));
+    const mask = key && { key, stream: objects.streamOf(entries.get(key)) };
+    const layers = mask?.stream ? [entries, objects.entriesOf(mask.stream)] : [entries];
+    const side = (name: string): number =>
+      Math.max(...layers.map((layer) => Number(objects.get(layer, name)) || UNKNOWN_PIXELS));
+    return { ...stream, width: side('/Width'), height: side('/Height'), mask };
   }
 }
 
