@@ -5,7 +5,7 @@ import { textOf } from '../../src/ocr/engine.js';
 import { acceptAnyHeight } from '../../src/ocr/paddle/adapt-recogniser.js';
 import { CELL_PX } from '../../src/ocr/paddle/detail.js';
 import { fuseLayers } from '../../src/ocr/paddle/fuse-layers.js';
-import { settleLookalikes } from '../../src/ocr/paddle/lookalikes.js';
+import { settleCase, settleLookalikes } from '../../src/ocr/paddle/lookalikes.js';
 import { modelPath } from '../../src/ocr/paddle/model-files.js';
 import { loadModel, type Tensor } from '../../src/ocr/paddle/model.js';
 import { editGraph } from '../../src/ocr/paddle/onnx-graph.js';
@@ -55,6 +55,13 @@ describe('settleLookalikes', () => {
   it('leaves a glyph between a word and a number', () => expect(settle('Te[l1]416')).to.equal('Tel416'));
   it('keeps a likely letter that opens a code', () => expect(settle('[S5]12[S5]4', 0.05)).to.equal('S1254'));
   it('never brings in a digit that the model did not offer', () => expect(settle('555-O123')).to.equal('555-O123'));
+});
+
+describe('settleCase', () => {
+  it('raises small letters that look like capitals, only among capitals', () => {
+    const glyphs = [...'Cows or 1-800-FLowERs'].map((text) => ({ text, confidence: 1, place: 0 }));
+    expect(textOf(settleCase(glyphs))).to.equal('Cows or 1-800-FLOWERS');
+  });
 });
 
 describe('tilesOver', () => {

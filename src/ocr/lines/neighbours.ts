@@ -1,10 +1,12 @@
-import type { Sighting } from './glance.js';
-import { holdsNumber, holdsWholeNumber, type Range } from './numbers.js';
+import { textOf } from '../engine.js';
+import type { Glance, Sighting } from './glance.js';
+import { holdsNumber, holdsWholeNumber, withoutFigures, type Range } from './numbers.js';
 import type { Line } from './read-line.js';
 import { lengthInHeights } from './strip.js';
 
 /** In line heights. A longer line is prose, of which a fluent glance is enough. */
 const LONGEST_LABEL = 22;
+const CODE_OR_DOMAIN = /[\d@]|\.[a-z]{2}/i;
 
 /** Where a line stands to the rows that hold a number. */
 interface Neighbour {
@@ -17,9 +19,11 @@ interface Neighbour {
 
 /** All lines, the nearest to a number first. None, if the page has no number. */
 export function neighboursOf(rows: Sighting[][], lines: Map<Sighting, Line>): Neighbour[] {
-  const textOf = (sighting: Sighting): string => lines.get(sighting)?.text ?? '';
-  const hasWhole = rows.map((row) => row.map(textOf).some(holdsWholeNumber));
-  const numbered = rows.flatMap((row, index) => (hasWhole[index] || row.map(textOf).some(holdsNumber) ? [index] : []));
+  const readText = (sighting: Sighting): string => lines.get(sighting)?.text ?? '';
+  const hasWhole = rows.map((row) => row.map(readText).some(holdsWholeNumber));
+  const numbered = rows.flatMap((row, index) =>
+    hasWhole[index] || row.map(readText).some(holdsNumber) ? [index] : [],
+  );
   if (numbered.length === 0) return [];
   return rows
     .flatMap((row, index) => {
@@ -41,11 +45,16 @@ export function focusOf(
   if (!glance) return distance <= 1 ? [] : undefined;
   const looseDigits = distance <= 1 ? glance.looseDigits : [];
   if (!glance.isFluent || lengthInHeights(strip) <= LONGEST_LABEL) {
-    const isWanted = glance.hasWords && (mayLabel || (hasTime && !glance.isCertain));
+    const isWanted = glance.hasWords && (mayLabel || (hasTime && !isGoodEnough(glance)));
     return isWanted || looseDigits.length > 0 ? [] : undefined;
   }
   // In prose, a label may end the line above.
   const { length } = glance.glimpses;
   const parts = mayLabel ? [...looseDigits, { start: length - 1, end: length }] : looseDigits;
   return parts.length > 0 ? parts : undefined;
+}
+
+/** Plain words can bear a slip. A postcode or a domain cannot. */
+function isGoodEnough({ glimpses, isFluent, isCertain }: Glance): boolean {
+  return CODE_OR_DOMAIN.test(withoutFigures(textOf(glimpses))) ? isCertain : isFluent;
 }

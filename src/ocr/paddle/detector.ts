@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { Box } from '../page.js';
 import { cropResized, type Raster, type Size } from '../raster.js';
 import { fuseLayers } from './fuse-layers.js';
-import { modelPath, ownModelPath } from './model-files.js';
-import { INK, lazyModel, type Model, type Tensor } from './model.js';
+import { modelPath } from './model-files.js';
+import { loadModel, loadOwnModel, type Model, type Tensor } from './model.js';
 import { editGraph } from './onnx-graph.js';
 
 /** A model needs sides that are a multiple of its stride. It sees so much around a tile, to find a line on the seam. */
@@ -30,17 +30,14 @@ export interface Detector {
   release(): Promise<void>;
 }
 
-export function createDetector(): Detector {
-  const read = async (): Promise<Uint8Array> => editGraph(await readFile(modelPath('detection')), fuseLayers);
-  return detectorOf(lazyModel(read, IMAGENET_CHANNELS), DETECTOR_GEOMETRY);
+export async function loadDetector(): Promise<Detector> {
+  const onnx = editGraph(await readFile(modelPath('detection')), fuseLayers);
+  return detectorOf(await loadModel(onnx, IMAGENET_CHANNELS), DETECTOR_GEOMETRY);
 }
 
 /** A far smaller and rougher detector, which sees text of 6 to 26 pixels an em. */
-export function createScout(): Detector {
-  return detectorOf(
-    lazyModel(() => readFile(ownModelPath('scout')), INK),
-    SCOUT_GEOMETRY,
-  );
+export async function loadScout(): Promise<Detector> {
+  return detectorOf(await loadOwnModel('scout'), SCOUT_GEOMETRY);
 }
 
 function detectorOf(model: Model<[Tensor<Float32Array>]>, geometry: Geometry): Detector {

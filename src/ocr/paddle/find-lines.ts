@@ -1,4 +1,4 @@
-import { textAxis } from '../lines/rows.js';
+import { isTelling, textAxis } from '../lines/rows.js';
 import { overlaps, type Strip } from '../lines/strip.js';
 import { scaleFor, toRaster, toSharp, type Raster } from '../raster.js';
 import { ANY_DETAIL } from './detail.js';
@@ -17,32 +17,52 @@ const LARGEST_CLOSE_SCALE = 1.5;
 const MOST_PIXELS = 12_000_000;
 /** Lower lines than this are found in pieces, run together or not at all. */
 const CLEAR_LINE_HEIGHT_PX = 10;
+const AMPLE_LINE_HEIGHT_PX = 12;
+const LOW_LINE_SHARE = 0.15;
+const LEAST_SKETCHED_LINES = 12;
 const SMALL_PRINT = { contrast: 40, edges: 12 };
 
-export async function findLines(detector: Detector, page: Raster): Promise<Strip[]> {
-  return (await findAnyLines(detector, page)).map((strip) => fitToInk(page, strip));
+/** The scout's rough lines tell where, and how closely, the detector need look. */
+interface Detectors {
+  detector: Detector;
+  scout: Detector;
 }
 
-async function findAnyLines(detector: Detector, page: Raster): Promise<Strip[]> {
-  const strips = await findLevelLines(detector, page);
+export async function findLines(detectors: Detectors, page: Raster): Promise<Strip[]> {
+  return (await findAnyLines(detectors, page)).map((strip) => fitToInk(page, strip));
+}
+
+async function findAnyLines(detectors: Detectors, page: Raster): Promise<Strip[]> {
+  const strips = await findLevelLines(detectors, page);
   if (Math.abs(Math.sin(textAxis(strips))) < Math.SQRT1_2) return strips;
   // The model misses some lines on a page that lies on its side.
-  const turned = await findLevelLines(detector, await toRaster(toSharp(page).rotate(90)));
+  const turned = await findLevelLines(detectors, await toRaster(toSharp(page).rotate(90)));
   return turned.map((strip) => ({ ...strip, x: strip.y, y: page.height - strip.x, angle: strip.angle - Math.PI / 2 }));
 }
 
 /** Looks at the whole page small, then closer at any detail that no clear line explains. */
-async function findLevelLines(detector: Detector, page: Raster): Promise<Strip[]> {
+async function findLevelLines({ detector, scout }: Detectors, page: Raster): Promise<Strip[]> {
   const largest = Math.min(LARGEST_SCALE, scaleFor(page, MOST_PIXELS));
   const legible = OVERVIEW_LEAST_SIDE_PX / Math.min(page.width, page.height);
   const scale = Math.min(largest, Math.max(scaleFor(page, OVERVIEW_PIXELS), legible));
-  const overview = await detectAt(detector, page, scale, ANY_DETAIL, []);
+  const sketch = await detectAt(scout, page, scale, ANY_DETAIL, []);
+  const overviewScale = Math.min(scale, ampleScale(sketch));
+  const overview = await detectAt(detector, page, overviewScale, ANY_DETAIL, []);
 
   const closeScale = Math.min(largest, scale * ZOOM, LARGEST_CLOSE_SCALE);
-  if (closeScale < scale * LEAST_USEFUL_ZOOM) return overview;
-  const clear = overview.filter((strip) => strip.height * scale >= CLEAR_LINE_HEIGHT_PX && !isStack(page, strip));
+  if (closeScale < overviewScale * LEAST_USEFUL_ZOOM) return overview;
+  const clear = overview.filter((one) => one.height * overviewScale >= CLEAR_LINE_HEIGHT_PX && !isStack(page, one));
+  const hasMore = (strips: Strip[]): boolean => addNew(clear, strips.filter(isTelling)).length > clear.length;
+  if (!hasMore(sketch) && !hasMore(await detectAt(scout, page, closeScale, SMALL_PRINT, clear))) return overview;
   const close = await detectAt(detector, page, closeScale, SMALL_PRINT, clear);
   return addNew(addNew(clear, close), overview);
+}
+
+/** The scale at which nearly all of the lines are still high enough. Infinite if they are too few, or small print. */
+function ampleScale(sketch: Strip[]): number {
+  const heights = sketch.filter(isTelling).map(({ height }) => height);
+  const low = heights.sort((a, b) => a - b)[Math.floor(heights.length * LOW_LINE_SHARE)] ?? 0;
+  return heights.length >= LEAST_SKETCHED_LINES && low >= AMPLE_LINE_HEIGHT_PX ? AMPLE_LINE_HEIGHT_PX / low : Infinity;
 }
 
 function addNew(known: Strip[], others: Strip[]): Strip[] {

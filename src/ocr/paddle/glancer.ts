@@ -1,10 +1,8 @@
-import { readFile } from 'node:fs/promises';
 import type { Glimpse } from '../engine.js';
 import { cutOut } from '../lines/cut-out.js';
 import type { Strip } from '../lines/strip.js';
 import type { Raster } from '../raster.js';
-import { ownModelPath } from './model-files.js';
-import { INK, lazyModel, type Tensor } from './model.js';
+import { loadOwnModel } from './model.js';
 
 const VIEW = { height: 16, margin: 0.17, stretch: 1.3 };
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
@@ -17,8 +15,8 @@ export interface Glancer {
   release(): Promise<void>;
 }
 
-export function createGlancer(): Glancer {
-  const model = lazyModel<[Tensor<Float32Array>]>(() => readFile(ownModelPath('glance')), INK);
+export async function loadGlancer(): Promise<Glancer> {
+  const model = await loadOwnModel('glance');
   return {
     async read(page, strip) {
       const [{ data }] = await model.run(cutOut(page, strip, VIEW));

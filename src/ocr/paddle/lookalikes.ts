@@ -14,6 +14,7 @@ const LETTERS_LIKE: Partial<Record<string, string>> = { 0: 'oOθØ', 1: 'lI', 5:
 const LEAST_CONFIDENCE = 0.02;
 /** At either end of a number, a letter may well be one: "S12345678". */
 const LEAST_CONFIDENCE_AT_END = 0.15;
+const CAPITALS_WITH_LOOKALIKES = /\b[cosuvwxz]*(?:[A-Z][cosuvwxz]*){2,}\b/g;
 
 /**
  * Many fonts draw 0 and O, or 1 and l, alike. Where the model itself offers both, the neighbours decide:
@@ -41,4 +42,11 @@ function choiceOf(glyph: OpenGlyph): { digit: Candidate; letter: string; confide
   if (!digit || !letters[0] || ![digit, ...letters].some(({ text }) => text === glyph.text)) return undefined;
   const confidence = letters.reduce((sum, letter) => sum + letter.confidence, digit.confidence);
   return { digit, letter: letters[0].text, confidence };
+}
+
+/** Some small letters differ from their capitals only in size. Among capitals they would spoil `1-800-FLOWERS`. */
+export function settleCase(glyphs: Glyph[]): Glyph[] {
+  const text = glyphs.map((glyph) => (glyph.text.length === 1 ? glyph.text : '?')).join('');
+  const settled = text.replace(CAPITALS_WITH_LOOKALIKES, (word) => word.toUpperCase());
+  return glyphs.map((glyph, i) => (settled[i] === text[i] ? glyph : { ...glyph, text: settled[i]! }));
 }

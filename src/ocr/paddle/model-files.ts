@@ -13,6 +13,8 @@ export function modelPath(name: keyof typeof FILES): string {
 }
 
 /** The models that the scripts in training/ make. */
-export function ownModelPath(name: 'glance' | 'scout'): string {
+export type OwnModel = 'glance' | 'scout';
+
+export function ownModelPath(name: OwnModel): string {
   return fileURLToPath(new URL(`../../../models/${name}.onnx`, import.meta.url));
 }

@@ -1,6 +1,8 @@
+import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type { Raster } from '../raster.js';
+import { ownModelPath, type OwnModel } from './model-files.js';
 
 export interface Tensor<Data> {
   data: Data;
@@ -30,12 +32,15 @@ export interface Model<Outputs> {
 export type Normalisation = { mean: number; deviation: number }[];
 
 /** Our own models take ink as 1 and paper as 0. */
-export const INK: Normalisation = [{ mean: 1, deviation: -1 }];
-
+const INK: Normalisation = [{ mean: 1, deviation: -1 }];
 const MOST_THREADS = 2;
 /** Enough to bridge two layers. By default an idle thread spins far longer, on a core that the server needs. */
 const SPIN_MICROSECONDS = 50;
 const LOG_FATAL_ONLY = 4;
+
+export async function loadOwnModel(name: OwnModel): Promise<Model<[Tensor<Float32Array>]>> {
+  return loadModel(await readFile(ownModelPath(name)), INK);
+}
 
 export async function loadModel<Outputs extends Tensor<unknown>[]>(
   onnx: Uint8Array,
@@ -68,16 +73,4 @@ export async function loadModel<Outputs extends Tensor<unknown>[]>(
 
 function lookUp(tones: Uint8Array, table: Float32Array, values: Float32Array): void {
   for (let i = 0; i < tones.length; i++) values[i] = table[tones[i]!]!;
-}
-
-/** A model that is loaded when it is first run: most pictures never need the large ones. */
-export function lazyModel<Outputs extends Tensor<unknown>[]>(
-  read: () => Promise<Uint8Array>,
-  channels: Normalisation,
-): Model<Outputs> {
-  let model: Model<Outputs> | undefined;
-  return {
-    run: async (image) => (model ??= await loadModel<Outputs>(await read(), channels)).run(image),
-    release: async () => model?.release(),
-  };
 }

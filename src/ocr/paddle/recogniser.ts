@@ -3,9 +3,9 @@ import type { Glyph } from '../engine.js';
 import { cropBox, type Raster } from '../raster.js';
 import { acceptAnyHeight, keepLikeliest } from './adapt-recogniser.js';
 import { fuseLayers } from './fuse-layers.js';
-import { settleLookalikes, type Candidate } from './lookalikes.js';
+import { settleCase, settleLookalikes, type Candidate } from './lookalikes.js';
 import { modelPath } from './model-files.js';
-import { lazyModel, type Tensor } from './model.js';
+import { loadModel, type Tensor } from './model.js';
 import { editGraph } from './onnx-graph.js';
 import { restoreBars, restoreSpaces, widestGap, type FrameGlyph } from './separators.js';
 
@@ -23,26 +23,23 @@ export async function loadRecogniser(): Promise<Recogniser> {
   // The model's first class is "no character here" and its last is the space.
   const characters = (await readFile(modelPath('alphabet'), 'utf8')).trimEnd().split(/\r?\n/);
   const alphabet = ['', ...characters.map((character) => character.normalize('NFKC')), ' '];
-  const model = lazyModel<[Tensor<Float32Array>, Tensor<BigInt64Array>]>(readModel, [CHANNEL, CHANNEL, CHANNEL]);
+  const onnx = editGraph(await readFile(modelPath('recognition')), (graph) => {
+    fuseLayers(graph);
+    acceptAnyHeight(graph);
+    keepLikeliest(graph, CANDIDATES);
+  });
+  const model = await loadModel<[Tensor<Float32Array>, Tensor<BigInt64Array>]>(onnx, [CHANNEL, CHANNEL, CHANNEL]);
   const readWhole = async (line: Raster): Promise<Glyph[]> => {
     const [chances, classes] = await model.run(line);
     const candidates = Array.from(chances.data, (confidence, i) => ({
       text: alphabet[Number(classes.data[i])]!,
       confidence,
     }));
-    return restoreBars(settleLookalikes(restoreSpaces(collapseFrames(candidates), line)), line);
+    return restoreBars(settleCase(settleLookalikes(restoreSpaces(collapseFrames(candidates), line))), line);
   };
   const read = (line: Raster): Promise<Glyph[]> =>
     line.width > MOST_WIDTH_PX ? readHalves(line, read) : readWhole(line);
   return { read, release: () => model.release() };
-}
-
-async function readModel(): Promise<Uint8Array> {
-  return editGraph(await readFile(modelPath('recognition')), (graph) => {
-    fuseLayers(graph);
-    acceptAnyHeight(graph);
-    keepLikeliest(graph, CANDIDATES);
-  });
 }
 
 async function readHalves(line: Raster, read: Recogniser['read']): Promise<Glyph[]> {
