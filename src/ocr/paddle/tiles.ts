@@ -3,7 +3,7 @@ import type { Raster, Size } from '../raster.js';
 import { CELL_PX } from './detail.js';
 
 /** The detector's memory goes with the area of a tile, with its border. */
-const MOST_TILE_CELLS = 1100;
+const MOST_TILE_CELLS = 900;
 /** What the detector adds to each side's length. A narrower gap is not worth cutting out. */
 const BORDER_CELLS = 5;
 
