@@ -73,7 +73,7 @@ export class Pictures {
     this.passedOver += count;
   }
 
-  countUnreadable(count: number): void {
+  countUnreadable(count = 1): void {
     this.unreadable += count;
   }
 

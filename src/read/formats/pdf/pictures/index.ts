@@ -70,7 +70,7 @@ export class PdfPictures {
   private async readScan(proxy: PDFPageProxy, artwork: Artwork, textLayer: TextLayer): Promise<void> {
     const image = await this.imageOf(proxy, artwork, textLayer);
     if (image) await recognize(image, this.scope, () => ({ page: proxy.pageNumber }));
-    else this.scope.pictures.countUnreadable(1);
+    else this.scope.pictures.countUnreadable();
   }
 
   /** A page of nothing but pictures needs no canvas, and a stamp on it is not read a second time. */
