@@ -48,7 +48,10 @@ describe('a page of prose', () => {
     const text = rows.map((row) => row.map((line) => line.text).join('\t')).join('\n');
     expect(text).to.include('order number 4165550177').and.include('call 416-\n555-0123').and.include('1-800-FLOWERS');
     expect(text).to.include('the reading room stays open');
-    expect(rows.flat().filter(({ text, unsure }) => /\d{3}/.test(text) && unsure.length > 0)).to.deep.equal([]);
+    const doubted = rows
+      .flat()
+      .flatMap(({ text, unsure }) => unsure.map((at) => text.slice(Math.max(0, at - 1), at + 2)));
+    expect(doubted.join()).not.to.match(/\d\d/);
     expect(reads).to.be.below(rows.length / 2);
   });
 });

@@ -11,7 +11,7 @@ const USUAL_PITCH = 0.5;
 const MOST_WIDENING = 1.4;
 /** The mean confidence in a digit that ends the reading early, and the one that it needs after all the views. */
 export const BEYOND_DOUBT = 0.93;
-const LEAST_SUPPORT = 0.6;
+export const LEAST_SUPPORT = 0.6;
 const MOST_EMPTY_READS = 2;
 
 /** Reads a strip in one view after another, until its digits are settled. */

@@ -1,6 +1,6 @@
 import { textOf, type Engine, type Glyph } from '../engine.js';
 import type { Raster } from '../raster.js';
-import { bearsOut, BEYOND_DOUBT, readClosely } from './close-read.js';
+import { bearsOut, BEYOND_DOUBT, LEAST_SUPPORT, readClosely } from './close-read.js';
 import type { Reading } from './consensus.js';
 import { cutOut } from './cut-out.js';
 import type { Sighting } from './glance.js';
@@ -50,7 +50,9 @@ async function readStrip(read: Read, engine: Engine, sighting: Sighting): Promis
   const mayHideNumber = isUnclear(skim) && isSuspect && /\d.*\d/.test(skimmed.text);
   const isBorneOut = glance && strip.height >= LEAST_SHARP_HEIGHT_PX && bearsOut(glance.glimpses, skimmed);
   const isSettled = isBorneOut || !holdsNumber(skimmed.text);
-  if (isSettled && !mayHideNumber) return { strip, ...skimmed };
+  // A vanity number's code, or a wrapped number's tail, gets no close read; the glance can second it.
+  const isSeconded = glance && digitsOf(glance.glimpses) === digitsOf(skim);
+  if (isSettled && !mayHideNumber) return { strip, ...readingOf(skim, isSeconded ? LEAST_SUPPORT : BEYOND_DOUBT) };
 
   const isDigit = ({ text }: Glyph): boolean => /\d/.test(text);
   const digits = mayHideNumber
@@ -61,12 +63,16 @@ async function readStrip(read: Read, engine: Engine, sighting: Sighting): Promis
   return { strip, ...splice(skim, digits, close) };
 }
 
-function readingOf(glyphs: Glyph[]): Reading {
+function digitsOf(glyphs: Glyph[]): string {
+  return textOf(glyphs).replace(/\D/g, '');
+}
+
+function readingOf(glyphs: Glyph[], leastConfidence = BEYOND_DOUBT): Reading {
   const text = textOf(glyphs);
   const unsure: number[] = [];
   let offset = 0;
   for (const glyph of glyphs) {
-    if (/^\d$/.test(glyph.text) && glyph.confidence < BEYOND_DOUBT) unsure.push(offset);
+    if (/^\d$/.test(glyph.text) && glyph.confidence < leastConfidence) unsure.push(offset);
     offset += glyph.text.length;
   }
   return { text, unsure };
