@@ -26,11 +26,7 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   for (const [part, text] of Object.entries(parts)) writeLines(text, new Flow(scope, { part }));
   for (const [, target, shown] of stored.matchAll(HYPERLINK_FIELD)) emitLink(scope, target, {}, shown);
   // Word 6 keeps every picture as a metafile.
-  if (isWord6)
-    stored
-      .split(PICTURE_MARK)
-      .slice(1)
-      .forEach(() => scope.pictures.countUnreadable());
+  if (isWord6) scope.pictures.countUnreadable(stored.split(PICTURE_MARK).length - 1);
   await unlessDamaged('The store of pictures', scope, async () => {
     for (const stream of [streams.read('Data'), main]) if (stream) await offerOfficeArt(stream, scope);
   });
