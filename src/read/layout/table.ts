@@ -2,7 +2,8 @@ import type { Location } from '../passage.js';
 import type { Scope } from '../scope.js';
 import { Amounts } from './amounts.js';
 import { namesOfBoxes } from './parts/boxes.js';
-import { fitsBox, joinParts, type Field } from './parts/index.js';
+import { joinParts } from './parts/index.js';
+import { fitsBox, type Field } from './parts/piece.js';
 
 const MOST_LABEL_CHARACTERS = 80;
 const FIVE_DIGITS = /(?:\d[^\p{L}\d]{0,2}){5}/u;
@@ -62,11 +63,12 @@ export class Table {
     const headed = cells.map((cell, index): Headed => {
       const { text, column } = cell;
       const above = isUnderTitle ? undefined : this.headers.get(column);
-      return { text, column, heading: boxes.get(cell) ?? this.headingOf(cells, index, above) };
+      return { text, column, heading: boxes?.get(cell) ?? this.headingOf(cells, index, above) };
     });
-    return joinParts(headed, cells.length === 2 ? this.keyed : []).map((cell) =>
-      this.amounts.holds(cell.column, cell.text) ? { ...cell, heading: `${AMOUNT} ${cell.heading ?? ''}` } : cell,
-    );
+    const joined = joinParts(headed, cells.length === 2 ? this.keyed : undefined);
+    for (const cell of joined)
+      if (this.amounts.holds(cell.column, cell.text)) cell.heading = `${AMOUNT} ${cell.heading ?? ''}`;
+    return joined;
   }
 
   /** A form may give each part of a number a row of its own. */

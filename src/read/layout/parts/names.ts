@@ -25,8 +25,11 @@ const DEVICE = anyOf(`
   rufnummer festnetz puhelin \\bcontact(?=_(?:number|no)) телефон тел 电话 電話 手机 手機 携帯 전화 هاتف جوال טלפון
 `);
 const NUMBER = anyOf('number num nbr no nr nummer numero номер 番号 号码 號碼 번호');
-const QUALIFIER = anyOf('home work office day daytime evening main part box privat ufficio casa fixe fijo fisso');
-const LOCAL_PART = anyOf('local subscriber line suffix last_(?:four|4)? 加入者');
+const QUALIFIER = anyOf('home work office day daytime evening main privat ufficio casa fixe fijo fisso');
+const INDEX_WORDS = new RegExp(
+  `(?: ${anyOf('[a-c] part box first second third middle mid last one two three four digits?')})+$`,
+);
+const LOCAL_PART = anyOf('local subscriber line suffix 加入者');
 const ENDS_IN_DEVICE = new RegExp(`${DEVICE}(?:.*${LOCAL_PART})?(?: ?(?:${NUMBER}|${QUALIFIER}))*$`);
 const BARE_NUMBER = new RegExp(`^(?:${LOCAL_PART} ?)*${NUMBER}?$`);
 const CONTACT = new RegExp(`^${anyOf('contact contacts kontakt contacto home work')}$`);
@@ -105,5 +108,5 @@ function stemOf(name: string): string {
     .toLowerCase()
     .replace(/\P{L}+/gu, ' ')
     .trim()
-    .replace(/ [a-c]$/, '');
+    .replace(INDEX_WORDS, '');
 }

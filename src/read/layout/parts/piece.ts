@@ -1,0 +1,58 @@
+import { partNamed, type PartName } from './names.js';
+
+export const DIGITS = { inLine: 4, mostInCode: 5, leastInAll: 7, mostInLocal: 9, leastWithCountry: 11, mostInAll: 15 };
+
+const MARK = String.raw`[\p{Zs}\p{Pd}()./]`;
+const SEPARATOR = String.raw`[\p{Pd}()./+]`;
+const EXTENSION = String.raw`(?:,? ?(?:x|ext\.?) ?\d{1,6})?`;
+const figureOf = (mostDigits: number): string => String.raw`[(+ ]{0,3}(?:\d${MARK}{0,3}){1,${mostDigits}}`;
+const whole = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join('|')})$`, 'iu');
+
+const PIECE = whole(SEPARATOR, figureOf(DIGITS.mostInAll) + EXTENSION);
+const BOX = whole(SEPARATOR, figureOf(DIGITS.mostInLocal) + EXTENSION);
+const PLUS_AND_CODE = /^\(?\+ ?\d{1,3}\)?$/;
+
+/** A spreadsheet shows a whole number so under `#,##0` or `0.00`, and a table of floats under any format. */
+const GROUPED = String.raw`[1-9]\d{0,2}(?:(?:,\d{3}){2,}|(?:\.\d{3}){2,}|(?:['’]\d{3}){2,})`;
+const SPACED = String.raw`[1-9]\d{0,2}(?:\s\d{3}){2,}`;
+const FORMATTED = whole(
+  String.raw`(${GROUPED})(?:[.,]00?)?`,
+  String.raw`(\d{7,}|${SPACED})[.,]0+`,
+  String.raw`(\d+)\.0`,
+);
+const CODE_OR_FORMATTED = whole(figureOf(DIGITS.mostInCode), FORMATTED.source);
+
+/** A cell or a form's field. */
+export interface Field {
+  text: string;
+  heading?: string;
+}
+
+/** A field that is named for a part of a number, and holds what could be one. */
+export interface Piece<Holder = Field> extends PartName {
+  field: Holder;
+  text: string;
+}
+
+export function pieceOf<Holder extends Field>(field: Holder): Piece<Holder>[] {
+  const name = partNamed(field.heading);
+  if (!name) return [];
+  const [, grouped, plain, float] = FORMATTED.exec(field.text) ?? [];
+  const text = (grouped ?? plain ?? float)?.replace(/\D/g, '') ?? field.text.trim();
+  return PIECE.test(text) ? [{ ...name, role: PLUS_AND_CODE.test(text) ? 'country' : name.role, field, text }] : [];
+}
+
+/** Whether a field gives anything to join or to unformat. Nearly every cell of a large table ends here. */
+export function needsWork({ text, heading }: Field): boolean {
+  return text.charAt(0) <= '9' && CODE_OR_FORMATTED.test(text) && partNamed(heading) !== undefined;
+}
+
+/** Whether a text could fill one of the boxes that a number is spread over. */
+export function fitsBox(text: string): boolean {
+  return (text.length === 1 || text.charAt(0) <= '9') && BOX.test(text);
+}
+
+/** Without those of an extension. */
+export function digitsOf(text: string): string {
+  return text.replace(/[a-z].*|\D/gi, '');
+}
