@@ -24,10 +24,21 @@ describe('gz and tar', () => {
 
     it(`${type}: refuses an archive that is cut off or holds no file`, async () => {
       const whole = pack(await tar({ 'a.txt': Array.from({ length: 9000 }, (_, index) => index).join() }));
-      expect(await refusal(whole.subarray(0, whole.length / 2))).to.match(/^damaged_file/);
+      for (const length of [300, whole.length / 2])
+        expect(await refusal(whole.subarray(0, length))).to.match(/^damaged_file/);
       expect(await refusal(pack(await tar({ 'folder/': '' })))).to.match(/^empty_file/);
     });
   }
+
+  it('refuses compressed data that is broken, or does not match its checksum', async () => {
+    for (const content of ['416-555-0123', await tar({ 'a.txt': '416-555-0123', 'b.txt': ' '.repeat(99_000) })]) {
+      for (const place of [10, -8]) {
+        const file = gzipSync(content);
+        file.subarray(place)[0] ^= 0x06;
+        expect(await refusal(file), `${place}`).to.match(/^damaged_file/);
+      }
+    }
+  });
 
   it('takes no text that mentions ustar for an archive', async () => {
     expect((await read(`${'a'.repeat(257)}ustar 0123`)).type).to.equal('txt');

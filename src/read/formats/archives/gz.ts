@@ -17,8 +17,9 @@ export async function read(file: File, scope: Scope): Promise<void> {
   await readMembers('gz', [{ name: innerName(file), read: () => Promise.resolve(bytes) }], scope);
 }
 
-function gunzip(bytes: Buffer): AsyncIterable<Buffer> {
-  return createGunzip().end(bytes);
+/** It starts when it is first read: an error that nobody listens for would end the process. */
+async function* gunzip(bytes: Buffer): AsyncGenerator<Buffer> {
+  yield* createGunzip().end(bytes);
 }
 
 async function holdsTar(bytes: Buffer): Promise<boolean> {

@@ -1,5 +1,7 @@
 import { createTarDecoder } from 'modern-tar';
+import { SiftError } from '../../../errors.js';
 import { checkEntryCount, gather } from '../../containers/member-limits.js';
+import { damaged } from '../../refusals.js';
 import type { File, Scope } from '../../scope.js';
 import { readMembers, type Member } from './members.js';
 
@@ -19,12 +21,17 @@ export function readTar(chunks: Iterable<Buffer> | AsyncIterable<Buffer>, scope:
 
 async function* membersOf(chunks: Iterable<Buffer> | AsyncIterable<Buffer>, scope: Scope): AsyncGenerator<Member> {
   let count = 0;
-  for await (const { header, body } of ReadableStream.from(chunks).pipeThrough(createTarDecoder({ strict: true }))) {
-    checkEntryCount(++count, 'tar');
-    if (header.type !== 'file') await body.cancel();
-    else {
-      const bytes = await gather(body, scope.budget.limits);
-      yield { name: header.name.replace(/^\.?\//, ''), read: () => Promise.resolve(bytes) };
+  try {
+    for await (const { header, body } of ReadableStream.from(chunks).pipeThrough(createTarDecoder({ strict: true }))) {
+      checkEntryCount(++count, 'tar');
+      if (header.type !== 'file') await body.cancel();
+      else {
+        const bytes = await gather(body, scope.budget.limits);
+        yield { name: header.name.replace(/^\.?\//, ''), read: () => Promise.resolve(bytes) };
+      }
     }
+  } catch (error) {
+    // modern-tar makes one of its errors while it is loaded, so that its stack passes for that of a failed import.
+    throw error instanceof SiftError ? error : damaged('The tar file');
   }
 }
