@@ -35,6 +35,7 @@ describe('a number in parts', () => {
       'Name,Country code,Phone\nAnn,124,4165550123\nBo,CA,4165550124',
       `${TORONTO} ${FAX}`,
     ],
+    ['a country code among words', 'Name,CTRY_CD,Phone\nAnn,UK (+44),020 7946 0958', LONDON],
     ['both codes', 'Landesvorwahl;Vorwahl;Rufnummer\n+44;20;79460958', LONDON],
     ['a line number that lost its zero', 'Area,Prefix,Line\n416,555,123', TORONTO],
     ['numbered columns', 'Name,Phone1,Phone2,Phone3\nAnn,416,555,0123\nBo,416-555-0124,,', `${TORONTO} ${FAX}`],
@@ -54,6 +55,12 @@ describe('a number in parts', () => {
   it('stands where the part that is no code does', async () => {
     const { holding } = await read('Name,Country code,Number\nAnn,44,2079460958', { name: 'a.csv' });
     expect(holding('2079')).to.deep.equal({ text: '+44 2079460958', heading: 'Phone', location: { cell: 'C2' } });
+  });
+
+  it('in a box a digit under a paragraph that names it', async () => {
+    const boxes = `<table><tr>${[...'4165550123'].map((digit) => `<td>${digit}`).join('')}</table>`;
+    expect(await numbersIn(`<p>Form<p>Phone number${boxes}`, 'a.html')).to.equal(TORONTO);
+    expect(await numbersIn(`<p>Phone number<p>Scores${boxes}`, 'a.html')).to.equal('');
   });
 
   it('in the fields of a web page', async () => {
@@ -84,6 +91,12 @@ describe('figures in cells', () => {
     expect(await numbersIn(column('Phone', '1200 88123001 0.5 71 4165550123'))).to.equal(TORONTO);
   });
 
+  it('a figure under a year is an amount', async () => {
+    for (const header of ['Item,2023,2024,Note', 'Item,2022,2023,2024']) {
+      expect(await numbersIn(`${header}\nDebt,52994733,4165550123,0`), header).to.equal('');
+    }
+  });
+
   it('a few odd cells do not make a column one of amounts', async () => {
     const values = `${'4165550123 '.repeat(4)}0 5550123 1234 4165550124`;
     expect(await numbersIn(column('Primary', values))).to.equal(`${TORONTO} ${FAX}`);
@@ -102,6 +115,7 @@ describe('a call link', () => {
     ['with a stray plus, on an icon', '<p>1-646-555-0132 <a href="tel:+646-555-0132"><img></a>', NEW_YORK],
     ['that lacks the country code shown', '<a href="sms:+6465550132">+1 646 555 0132</a>', NEW_YORK],
     ['that lacks the trunk prefix shown', '<a href="tel:+2079460958">020 7946 0958</a>', LONDON, 'GB'],
+    ['with a stray plus, among other digits', '<a href="tel:+6465550132">Unit 12 646 555 0132 (24 h)</a>', NEW_YORK],
     ['whose plus is shown', '<a href="tel:+6465550132">+64 6 555 0132</a>', '+6465550132'],
     ['whose code is shown without a plus', '<a href="tel:+442079460958">44 20 7946 0958</a>', LONDON],
     ['that adds the country code', '<a href="tel:+442079460958">020 7946 0958</a>', LONDON],
@@ -110,6 +124,10 @@ describe('a call link', () => {
   for (const [name, html, numbers, country] of pages) {
     it(name, async () => expect(await numbersIn(html, 'a.html', country)).to.equal(numbers));
   }
+
+  it('with a stray plus, in Markdown', async () => {
+    expect(await numbersIn('[(646) 555-0132](tel:+6465550132)', 'a.md')).to.equal(NEW_YORK);
+  });
 
   for (const bookType of ['xlsx', 'xlsb', 'biff8', 'ods'] as const) {
     it(`with a stray plus, in ${bookType}`, async () => {

@@ -66,8 +66,9 @@ export class Flow {
     this.endParagraph();
     const outer = this.tables.at(-1);
     outer?.table.addRow(outer.row, outer.cells.splice(0));
+    const title = this.paragraphs.slice(this.paragraphs.lastIndexOf('\n') + 1);
     this.flush();
-    const table = new Table(this.scope, (row, column) => this.locate(row, column));
+    const table = new Table(this.scope, (row, column) => this.locate(row, column), title);
     this.tables.push({ table, row: 0, column: 0, cells: [], coveredUntil: new Map(), isInCell: false });
   }
 

@@ -8,9 +8,9 @@ const HYPERLINK_FIELD = /^\s*HYPERLINK[\s(]+(?:"([^"]*)"|(\S+))/i;
 /** Form encoding writes a space so. */
 const PLUS_FOR_SPACE = /(?<=[\d)])\+(?=[\d(])/g;
 const LINKED_NUMBER = /(?<=^\w+:\/{0,2} ?)\+[ (]*\d(?:[ ().-]{0,3}\d){6,14}/;
-const SHOWN_NUMBER = /\(?\+?[ (]?\d(?:[\p{Zs}\p{Pd}()./]{0,3}\d){6,}/gu;
-const TRUNK_PREFIX = /^[018]?$/;
-const CODE = /^\d{0,4}$/;
+const GAP = String.raw`[\p{Zs}\p{Pd}()./]{0,3}`;
+/** A plus, perhaps with a country code, or a trunk prefix. */
+const SHOWN_PREFIX = String.raw`(?<![\d+])\(?(?:\+${GAP}\d{0,4}${GAP}|[018]${GAP})?`;
 
 /** Whether a link places a call or a message. The digits in other links are ids, and only noise. */
 export function isCallingLink(target: string): boolean {
@@ -34,15 +34,11 @@ export function emitLink(
  * Templates put a plus before whatever was typed, which turns `(646) 555-0132` into a number in New Zealand.
  * Where the same digits are shown without one, or behind a prefix that the link lacks, the link says what is shown.
  */
-function withoutStrayPlus(address: string, shown: string): string {
+export function withoutStrayPlus(address: string, shown: string): string {
   const [linked] = LINKED_NUMBER.exec(address) ?? [];
-  if (!linked) return address;
+  if (!linked || !/\d/.test(shown)) return address;
   const digits = digitsOf(linked);
-  const matching = (shown.match(SHOWN_NUMBER) ?? []).filter((number) => {
-    const shownDigits = digitsOf(number);
-    const prefix = shownDigits.slice(0, -digits.length);
-    return shownDigits.endsWith(digits) && (number.includes('+') ? CODE : TRUNK_PREFIX).test(prefix);
-  });
+  const matching = shown.match(new RegExp(String.raw`${SHOWN_PREFIX}${[...digits].join(GAP)}(?!\d)`, 'gu')) ?? [];
   const isConfirmed = matching.some((number) => number.includes('+') && digitsOf(number) === digits);
   return matching[0] && !isConfirmed ? address.replace(linked, matching[0]) : address;
 }

@@ -27,7 +27,7 @@ export class Table {
   private hasData = false;
   /** The last row that was part of a grid, rather than blank or a lone title. */
   private lastGridRow = -1;
-  private previous: Cell[] = [];
+  private previous: Cell[];
   /** The short values of the last rows that were each a key and a value. */
   private keyed: Field[] = [];
   private amounts = new Amounts();
@@ -35,7 +35,10 @@ export class Table {
   constructor(
     private readonly scope: Pick<Scope, 'onPassage'>,
     private readonly locate: (row: number, column: number) => Location,
-  ) {}
+    title = '',
+  ) {
+    this.previous = [{ text: title, column: 0 }];
+  }
 
   addRow(row: number, cells: Cell[]): void {
     if (cells.length === 0) return;
@@ -66,8 +69,7 @@ export class Table {
       return { text, column, heading: boxes?.get(cell) ?? this.headingOf(cells, index, above) };
     });
     const joined = joinParts(headed, cells.length === 2 ? this.keyed : undefined);
-    for (const cell of joined)
-      if (this.amounts.holds(cell.column, cell.text)) cell.heading = `${AMOUNT} ${cell.heading ?? ''}`;
+    for (const cell of joined) if (this.amounts.holds(cell)) cell.heading = `${AMOUNT} ${cell.heading ?? ''}`;
     return joined;
   }
 

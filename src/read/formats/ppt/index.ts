@@ -61,8 +61,14 @@ async function readPage(presentation: Presentation, page: Page | undefined, loca
   for (const id of writer.objectIds) await readObject(presentation, id);
   const facts = childOf(record, TYPE.slideFacts)?.data;
   if (!facts) return;
-  await readPage(presentation, notes.get(facts.readUInt32LE(SLIDE.notesId)), { ...location, part: 'notes' });
-  await readPage(presentation, masters.get(facts.readUInt32LE(SLIDE.masterId)), { ...location, part: 'master' });
+  const related = {
+    notes: notes.get(facts.readUInt32LE(SLIDE.notesId)),
+    master: masters.get(facts.readUInt32LE(SLIDE.masterId)),
+  };
+  for (const [part, other] of Object.entries(related)) {
+    const subject = `The ${part} page of slide ${location.slide}`;
+    await unlessDamaged(subject, scope, () => readPage(presentation, other, { ...location, part }));
+  }
 }
 
 async function offerPicture(presentation: Presentation, number: number, location: Location): Promise<void> {

@@ -82,7 +82,7 @@ export class SlideWriter {
 
   private link(action: PptRecord): void {
     const id = childOf(action, TYPE.actionFacts)?.data.readUInt32LE(LINK_ID_OFFSET);
-    if (id !== undefined) this.flow.link(this.links.get(id), this.text);
+    if (id !== undefined) this.flow.link(this.links.get(id), `${this.text}\n`);
   }
 
   private writeTable(rows: ShapeCell[][], depth: number): void {

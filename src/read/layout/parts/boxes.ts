@@ -9,7 +9,7 @@ type HeaderOf = (column: number) => string | undefined;
 
 /**
  * The name of each cell that is one of several boxes behind a label, as in `Phone | 416 | 555 | 0123`, or under a
- * header that spans them. `previous` is the row before.
+ * header or a title that spans them. `previous` is the row before.
  */
 export function namesOfBoxes(cells: Cell[], previous: Cell[], above: HeaderOf): Map<Cell, string> | undefined {
   let names: Map<Cell, string> | undefined;
@@ -17,7 +17,8 @@ export function namesOfBoxes(cells: Cell[], previous: Cell[], above: HeaderOf): 
     while (end < cells.length && fitsBox(cells[end]!.text)) end++;
     if (end - start < 2) continue;
     const boxes = cells.slice(start, end);
-    const label = cells[start - 1]?.text;
+    const title = previous.length === 1 && isComb(boxes) ? previous[0] : undefined;
+    const label = (cells[start - 1] ?? title)?.text;
     const isLabelled = isTelling(label) && (isComb(boxes) || !isRowOfFigures(boxes, previous, above));
     let name = isLabelled ? label : undefined;
     for (const box of boxes) {

@@ -29,7 +29,7 @@ const QUALIFIER = anyOf('home work office day daytime evening main privat uffici
 const INDEX_WORDS = new RegExp(
   `(?: ${anyOf('[a-c] part box first second third middle mid last one two three four digits?')})+$`,
 );
-const LOCAL_PART = anyOf('local subscriber line suffix 加入者');
+const LOCAL_PART = anyOf('local subscriber line suffix xxxx 加入者');
 const ENDS_IN_DEVICE = new RegExp(`${DEVICE}(?:.*${LOCAL_PART})?(?: ?(?:${NUMBER}|${QUALIFIER}))*$`);
 const BARE_NUMBER = new RegExp(`^(?:${LOCAL_PART} ?)*${NUMBER}?$`);
 const CONTACT = new RegExp(`^${anyOf('contact contacts kontakt contacto home work')}$`);
@@ -41,7 +41,7 @@ const CODES: [Role, RegExp, RegExp][] = [
     'country',
     new RegExp(
       word(`
-        (?:country|ctry|dial|dial+ing|calling|intl|international)_(?:code|prefix) isd idd (?:lander|landes)(?:vorwahl|code|kennzahl)
+        (?:country|ctry|dial|dial+ing|calling|intl|international)_(?:code|cd|prefix) isd idd (?:lander|landes)(?:vorwahl|code|kennzahl)
         (?:indicatif|code)_(?:du_)?(?:pays|international) (?:codigo|prefijo|indicativo)_(?:de_|del_|do_)?pais ddi
         prefisso_internazionale land(?:s|en)?(?:code|kod|nummer) код_страны 国番号 国家代码 国际区号 국가_번호
       `),
@@ -52,7 +52,7 @@ const CODES: [Role, RegExp, RegExp][] = [
     'area',
     new RegExp(
       word(`
-        (?:area|city|std)_code npa ddd lada (?:orts|telefon)?vorwahl indicatif prefisso prefijo codigo_(?:de_)?area netnummer
+        (?:area|city|std)_(?:code|cd) npa ddd lada (?:orts|telefon)?vorwahl indicatif prefisso prefijo codigo_(?:de_)?area netnummer
         riktnummer kierunkowy код_города 市外局番 区号 區號 지역_번호
       `),
     ),

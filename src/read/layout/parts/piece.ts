@@ -11,6 +11,8 @@ const whole = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join
 const PIECE = whole(SEPARATOR, figureOf(DIGITS.mostInAll) + EXTENSION);
 const BOX = whole(SEPARATOR, figureOf(DIGITS.mostInLocal) + EXTENSION);
 const PLUS_AND_CODE = /^\(?\+ ?\d{1,3}\)?$/;
+/** As a list of countries offers it: `UK (+44)`. */
+const CODE_AMONG_WORDS = /^[^\d+]{0,60}(\+\d{1,3})\D{0,60}$/;
 
 /** A spreadsheet shows a whole number so under `#,##0` or `0.00`, and a table of floats under any format. */
 const GROUPED = String.raw`[1-9]\d{0,2}(?:(?:,\d{3}){2,}|(?:\.\d{3}){2,}|(?:['’]\d{3}){2,})`;
@@ -38,13 +40,16 @@ export function pieceOf<Holder extends Field>(field: Holder): Piece<Holder>[] {
   const name = partNamed(field.heading);
   if (!name) return [];
   const [, grouped, plain, float] = FORMATTED.exec(field.text) ?? [];
-  const text = (grouped ?? plain ?? float)?.replace(/\D/g, '') ?? field.text.trim();
+  const [, named] = (name.role === 'country' && CODE_AMONG_WORDS.exec(field.text)) || [];
+  const text = named ?? (grouped ?? plain ?? float)?.replace(/\D/g, '') ?? field.text.trim();
   return PIECE.test(text) ? [{ ...name, role: PLUS_AND_CODE.test(text) ? 'country' : name.role, field, text }] : [];
 }
 
 /** Whether a field gives anything to join or to unformat. Nearly every cell of a large table ends here. */
 export function needsWork({ text, heading }: Field): boolean {
-  return text.charAt(0) <= '9' && CODE_OR_FORMATTED.test(text) && partNamed(heading) !== undefined;
+  const isCandidate =
+    (text.charAt(0) <= '9' && CODE_OR_FORMATTED.test(text)) || (text.includes('+') && CODE_AMONG_WORDS.test(text));
+  return isCandidate && partNamed(heading) !== undefined;
 }
 
 /** Whether a text could fill one of the boxes that a number is spread over. */
