@@ -1,7 +1,7 @@
 import { collectGarbage } from '../collect-garbage.js';
 import { MB } from '../settings/limits.js';
 
-const MOST_GROWTH_BYTES = 24 * MB;
+const MOST_GROWTH_BYTES = 40 * MB;
 
 /** Of the whole process, since the last collection. */
 let leastResidentBytes = Infinity;

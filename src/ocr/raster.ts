@@ -39,6 +39,19 @@ export async function cropResized(raster: Raster, size: Size, box: Box): Promise
   return cropBox(inside, { ...box, x: box.x - left, y: box.y - top });
 }
 
+/** Many times as quick as `resize`. An odd last row or column is dropped. */
+export function halve({ data, width: fullWidth, height: fullHeight }: Raster): Raster {
+  const width = fullWidth >> 1;
+  const height = fullHeight >> 1;
+  const half = new Uint8Array(width * height);
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0, at = 2 * y * fullWidth; x < width; x++, at += 2) {
+      half[i++] = (data[at]! + data[at + 1]! + data[at + fullWidth]! + data[at + fullWidth + 1]! + 2) >> 2;
+    }
+  }
+  return { data: half, width, height };
+}
+
 function isOfSize(raster: Raster, { width, height }: Size): boolean {
   return width === raster.width && height === raster.height;
 }

@@ -9,7 +9,7 @@ const CHART_FIGURE = /^(?:[1-9]\d{0,2}[.,] ?\d\d0|(?:(?:19\d|20[0-3])\d\W{0,3}){
 
 /**
  * Most pictures in documents hold no number, which the engine's small models can tell.
- * Answers with the lines that they read well, or with nothing if the page needs reading.
+ * Answers with the wording that they read well, or with nothing if the page needs reading.
  */
 export async function ruleOutNumbers(engine: Engine, page: Raster): Promise<Line[][] | undefined> {
   if (!engine.scoutLines) return undefined;
@@ -19,7 +19,8 @@ export async function ruleOutNumbers(engine: Engine, page: Raster): Promise<Line
     if (!glance) return undefined;
     const text = textOf(glance.glimpses);
     if (glance.numbers.some(({ start, end }) => !CHART_FIGURE.test(text.slice(start, end)))) return undefined;
-    if (glance.isFluent && !lines.some((line) => overlaps(line.strip, strip))) {
+    const isWording = glance.isFluent && glance.hasWords && glance.numbers.length === 0;
+    if (isWording && !lines.some((line) => overlaps(line.strip, strip))) {
       lines.push(roughLine({ strip, glance, liesAcross: false }));
     }
   }

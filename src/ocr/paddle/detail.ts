@@ -9,8 +9,6 @@ export interface Detail {
   edges: number;
 }
 
-export const ANY_DETAIL: Detail = { contrast: 10, edges: 4 };
-
 /** A page sampled at another size: where in `data` each column and each row lies. */
 interface Grid {
   data: Uint8Array;

@@ -1,7 +1,6 @@
 import { isTelling, textAxis } from '../lines/rows.js';
 import { overlaps, type Strip } from '../lines/strip.js';
 import { scaleFor, toRaster, toSharp, type Raster } from '../raster.js';
-import { ANY_DETAIL } from './detail.js';
 import { detectAt } from './detect-at.js';
 import type { Detector } from './detector.js';
 import { fitToInk, isStack } from './ink-rows.js';
@@ -20,6 +19,7 @@ const CLEAR_LINE_HEIGHT_PX = 10;
 const AMPLE_LINE_HEIGHT_PX = 12;
 const LOW_LINE_SHARE = 0.15;
 const LEAST_SKETCHED_LINES = 12;
+const ANY_DETAIL = { contrast: 10, edges: 4 };
 const SMALL_PRINT = { contrast: 40, edges: 12 };
 
 /** The scout's rough lines tell where, and how closely, the detector need look. */

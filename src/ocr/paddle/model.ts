@@ -38,17 +38,19 @@ const MOST_THREADS = 2;
 const SPIN_MICROSECONDS = 50;
 const LOG_FATAL_ONLY = 4;
 
+/** Their runs are too short for a second thread to pay. */
 export async function loadOwnModel(name: OwnModel): Promise<Model<[Tensor<Float32Array>]>> {
-  return loadModel(await readFile(ownModelPath(name)), INK);
+  return loadModel(await readFile(ownModelPath(name)), INK, 1);
 }
 
 export async function loadModel<Outputs extends Tensor<unknown>[]>(
   onnx: Uint8Array,
   channels: Normalisation,
+  threads = Math.min(MOST_THREADS, availableParallelism()),
 ): Promise<Model<Outputs>> {
   const runtime = createRequire(import.meta.url)('onnxruntime-node') as Runtime;
   const session = await runtime.InferenceSession.create(onnx, {
-    intraOpNumThreads: Math.min(MOST_THREADS, availableParallelism()),
+    intraOpNumThreads: threads,
     // A pattern is planned and kept for each input shape, and ours seldom repeat.
     enableMemPattern: false,
     logSeverityLevel: LOG_FATAL_ONLY,

@@ -1,15 +1,15 @@
 import { arrangeRows, textAxis } from '../lines/rows.js';
-import { contains, type Strip } from '../lines/strip.js';
-import { scaleFor, type Raster } from '../raster.js';
-import { ANY_DETAIL } from './detail.js';
+import { contains, scaleStrip, type Strip } from '../lines/strip.js';
+import { halve, resize, scaleFor, scaleSize, type Raster } from '../raster.js';
 import { detectAt } from './detect-at.js';
 import type { Detector } from './detector.js';
 
 const MOST_PIXELS = 2_500_000;
 /** Keeps a very long page legible. */
 const LEAST_SIDE_PX = 1000;
-const SHORTEST_NUMBER_PX = 40;
-const ZOOM = 2;
+const SMALLEST_NUMBER_PX = { length: 40, height: 6 };
+/** The scout learnt from no fainter text than this, and much of a photo is smoother. */
+const CLEAR_DETAIL = { contrast: 20, edges: 6 };
 /** The scout finds a line up to this height whole; of a higher one it may find only pieces. */
 const MOST_SURE_HEIGHT_PX = 20;
 /** Of a strip's length. */
@@ -21,12 +21,18 @@ export async function scoutLines(scout: Detector, page: Raster): Promise<Strip[]
   const first = Math.min(1, Math.max(scaleFor(page, MOST_PIXELS), legible));
   const lines: Strip[][] = [];
   let known: Strip[] = [];
-  for (let scale = first; Math.max(page.width, page.height) * scale >= SHORTEST_NUMBER_PX; scale /= ZOOM) {
-    const words = (await detectAt(scout, page, scale, ANY_DETAIL, [])).filter((word) => !isKnown(word, known));
+  let view = await resize(page, scaleSize(page, first));
+  for (let scale = first; isLargeEnough(view); scale /= 2, view = halve(view)) {
+    const found = (await detectAt(scout, view, 1, CLEAR_DETAIL, [])).map((word) => scaleStrip(word, 1 / scale));
+    const words = found.filter((word) => !isKnown(word, known));
     lines.push(arrangeRows(words, textAxis(words)).flat());
     known = [...known, ...words.filter(({ height }) => height * scale <= MOST_SURE_HEIGHT_PX)];
   }
   return lines.flat();
+}
+
+function isLargeEnough({ width, height }: Raster): boolean {
+  return Math.max(width, height) >= SMALLEST_NUMBER_PX.length && Math.min(width, height) >= SMALLEST_NUMBER_PX.height;
 }
 
 /** From afar, separate labels run together into a line of digits. */
