@@ -1,6 +1,6 @@
 import { collectGarbage } from '../collect-garbage.js';
 import { internalError } from '../faults.js';
-import type { Limits } from '../settings/limits.js';
+import { MB, type Limits } from '../settings/limits.js';
 import type { EngineName } from './choose-engine.js';
 import { collectIfGrown } from './collect-if-grown.js';
 import { decodePage, openPictureFile } from './decode/index.js';
@@ -23,13 +23,16 @@ export interface OpenImage {
   recognize(index: number, isEmbedded?: boolean): Promise<OcrPage>;
 }
 
+/** What may lie uncollected. A quick look needs little memory of its own. */
+const GARBAGE_BYTES = { quickLook: 40 * MB, page: 8 * MB };
+
 let lastTurn: Promise<unknown> = Promise.resolve();
 
 export async function openImage(image: Uint8Array | Pixels, options: OcrOptions): Promise<OpenImage> {
   const file = await openPictureFile(image);
   const recognize = async (index: number, isEmbedded = false): Promise<OcrPage> => {
     const { raster, size } = await decodePage(file, index, options.limits, makeRoom);
-    await (isEmbedded ? collectIfGrown() : collectGarbage());
+    await collectIfGrown(isEmbedded ? GARBAGE_BYTES.quickLook : GARBAGE_BYTES.page);
     try {
       const engine = await useEngine(options.engine);
       const rows = isEmbedded ? await ruleOutNumbers(engine, raster) : undefined;

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { consensus } from '../../src/ocr/lines/consensus.js';
-import { holdsNumber } from '../../src/ocr/lines/numbers.js';
+import { holdsNumber, looksDiallable } from '../../src/ocr/lines/numbers.js';
 import { arrangeRows } from '../../src/ocr/lines/rows.js';
 import { pointOn } from '../../src/ocr/lines/strip.js';
 
@@ -52,6 +52,13 @@ describe('holdsNumber', () => {
   for (const text of ['18/03/2024 14:22', '1 x 12.50 12.50', '1,007.50', 'Suite 400']) {
     it(`spends no time on "${text}"`, () => expect(holdsNumber(text)).to.equal(false));
   }
+});
+
+describe('looksDiallable', () => {
+  it('tells phone numbers from barcodes, registrations and postcodes', () => {
+    const texts = ['+442079460123', '9555227800168 Tel 07-3874904', '9555227800168', '(481500-M)', '81750 Johor'];
+    expect(texts.map(looksDiallable)).to.deep.equal([true, true, false, false, false]);
+  });
 });
 
 describe('arrangeRows', () => {

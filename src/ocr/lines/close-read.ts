@@ -2,7 +2,7 @@ import { textOf, type Glyph } from '../engine.js';
 import { clamp } from '../raster.js';
 import { consensus, type Reading } from './consensus.js';
 import type { View } from './cut-out.js';
-import { holdsWholeNumber, longNumbers } from './numbers.js';
+import { holdsWholeNumber, longNumbers, looksDiallable } from './numbers.js';
 import type { Read } from './skim.js';
 import type { Strip } from './strip.js';
 
@@ -12,7 +12,7 @@ const MOST_WIDENING = 1.4;
 /** The mean confidence in a digit that ends the reading early, and the one that it needs after all the views. */
 export const BEYOND_DOUBT = 0.93;
 export const LEAST_SUPPORT = 0.6;
-const MOST_EMPTY_READS = 2;
+const READS_OF_OTHER_DIGITS = 2;
 
 /** Reads a strip in one view after another, until its digits are settled. */
 export async function readClosely(read: Read, views: View[], strip: Strip, skim: Glyph[]): Promise<Reading> {
@@ -24,8 +24,8 @@ export async function readClosely(read: Read, views: View[], strip: Strip, skim:
     const witnesses = reads.length > 1 ? reads : [...reads, skim];
     const reading = consensus(witnesses, BEYOND_DOUBT);
     if (settles(witnesses, reading)) return reading;
-    // If the first reads show no whole number, the rest cannot make one sure.
-    if (reads.length >= MOST_EMPTY_READS && !reads.map(textOf).some(holdsWholeNumber)) break;
+    // A postcode or a barcode is not worth a tie-break, and stays in doubt.
+    if (reads.length >= READS_OF_OTHER_DIGITS && !reads.map(textOf).some(looksDiallable)) break;
   }
   return consensus(reads, LEAST_SUPPORT);
 }

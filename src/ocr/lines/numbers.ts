@@ -11,6 +11,8 @@ const FIGURE = [PRICE, THOUSANDS, FRACTION, DATE, TIME].join('|');
 const PLAINLY_SOMETHING_ELSE = new RegExp(String.raw`(?<!\d[.,/-]?)(?:${FIGURE})(?![.,/-]?\d)`, 'g');
 /** A letter between digits may be a misread digit. */
 const LONG_RUN = new RegExp(String.raw`\d(?:(?:[^\p{L}\d]{0,3}|\W?\p{L}\W?)\d){${LEAST_DIGITS - 1},}`, 'gu');
+/** A barcode, a tax number, or a registration such as `481500-M`. */
+const CODE = /(?<![+\d])(?:\d{12,}|\d+-[A-Z]\b)/g;
 /** A service number's code, and the start of the word that follows it: `1-800-FLOWERS`. */
 const VANITY = /(?<!\d)(?:[01]\W{0,2})?(?:8(\d)\1|900|508|300)\W{0,2}[A-Z\d][A-Za-z\d -]{5,}/g;
 
@@ -34,6 +36,11 @@ export function holdsWholeNumber(text: string): boolean {
   const isWhole = ({ start, end }: Range): boolean =>
     text.slice(start, end).replace(/\D/g, '').length >= LEAST_WHOLE_DIGITS;
   return longNumbers(text).some(isWhole) || vanityNumbers(text).length > 0;
+}
+
+/** Whether the text holds a whole number that is written as phone numbers mostly are. */
+export function looksDiallable(text: string): boolean {
+  return holdsWholeNumber(text.replace(CODE, '_'));
 }
 
 export function vanityNumbers(text: string): Range[] {

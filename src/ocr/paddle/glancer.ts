@@ -16,7 +16,8 @@ export interface Glancer {
 }
 
 export async function loadGlancer(): Promise<Glancer> {
-  const model = await loadOwnModel('glance');
+  // A run is too short for a second thread to pay.
+  const model = await loadOwnModel('glance', 1);
   return {
     async read(page, strip) {
       const [{ data }] = await model.run(cutOut(page, strip, VIEW));

@@ -38,9 +38,8 @@ const MOST_THREADS = 2;
 const SPIN_MICROSECONDS = 50;
 const LOG_FATAL_ONLY = 4;
 
-/** Their runs are too short for a second thread to pay. */
-export async function loadOwnModel(name: OwnModel): Promise<Model<[Tensor<Float32Array>]>> {
-  return loadModel(await readFile(ownModelPath(name)), INK, 1);
+export async function loadOwnModel(name: OwnModel, threads?: number): Promise<Model<[Tensor<Float32Array>]>> {
+  return loadModel(await readFile(ownModelPath(name)), INK, threads);
 }
 
 export async function loadModel<Outputs extends Tensor<unknown>[]>(
