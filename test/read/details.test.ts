@@ -74,6 +74,10 @@ describe('mail', () => {
     "Apple Mail's length and settings": `${message.length}   \n${message}${settings}`,
   };
   for (const [name, file] of Object.entries(files)) {
-    it(`passes over ${name}`, async () => expect((await read(file)).text.replace(/[¦\s]/g, '')).to.equal(PHONE));
+    it(`passes over ${name}, also behind a byte-order mark`, async () => {
+      for (const saved of [file, `\uFEFF${file}`, Buffer.from(`\uFEFF${file}`, 'utf16le')]) {
+        expect((await read(saved)).text.replace(/[¦\s]/g, '')).to.equal(PHONE);
+      }
+    });
   }
 });

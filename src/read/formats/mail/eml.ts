@@ -4,12 +4,13 @@ import { ENVELOPE_LINE, LENGTH_LINE } from '../../detect/mail-start.js';
 import type { File, Scope } from '../../scope.js';
 import { readAttached, readBodies, readHeaders } from './message.js';
 import { parseMail } from './parse.js';
+import { unmarked } from './unmarked.js';
 
 const ENCRYPTED = /^(?:multipart\/encrypted|application\/(?:x-)?pkcs7-mime.*enveloped-data)/i;
 const MOST_LEAD_BYTES = 1024;
 
 export async function read({ bytes }: Pick<File, 'bytes'>, scope: Scope): Promise<void> {
-  const email = await parseMail(messageIn(bytes));
+  const email = await parseMail(messageIn(unmarked(bytes)));
   if (email.headers.some(({ key, value }) => key === 'content-type' && ENCRYPTED.test(value))) {
     throw new SiftError('password_protected', 'The message is encrypted. Decrypt it and resend it.');
   }

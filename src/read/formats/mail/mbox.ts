@@ -1,10 +1,12 @@
 import { MAILBOX_LINE } from '../../detect/mail-start.js';
 import type { File, Scope } from '../../scope.js';
+import { unmarked } from './unmarked.js';
 
 const SEPARATOR = new RegExp(`^${MAILBOX_LINE}(?=[!-9;-~]+:)`, 'gm');
 
 /** A mailbox: messages one after another, each behind a `From ` line. */
-export async function read({ bytes }: File, scope: Scope): Promise<void> {
+export async function read(file: File, scope: Scope): Promise<void> {
+  const bytes = unmarked(file.bytes);
   const separators = [...bytes.toString('latin1').matchAll(SEPARATOR)].map(({ index, 0: line }) => ({
     start: index,
     end: index + line.length,
