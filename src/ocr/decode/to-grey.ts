@@ -12,8 +12,7 @@ export async function toGrey(image: Sharp, { width, height }: Size, hasAlpha: bo
   // Two passes over the file take less memory than one that keeps four channels.
   const alpha = hasAlpha ? await toRaster(sized.clone().extractChannel('alpha')) : undefined;
   const isSeeThrough = alpha?.data.some((opacity) => opacity < 255);
-  // Not greyscale(), which would convert every pixel before the image shrinks.
-  const grey = await toRaster(sized);
+  const grey = await toRaster(sized.greyscale());
   if (alpha && isSeeThrough) flatten(grey.data, alpha.data);
   return grey;
 }
@@ -23,7 +22,8 @@ export function decodeToGrey(image: Buffer | Pixels, size: Size, limitInputPixel
   const opened = Buffer.isBuffer(image)
     ? sharp(image, { failOn: 'error', ignoreIcc: true, limitInputPixels })
     : sharp(image.data, { raw: image });
-  return toGrey(opened, size, false);
+  // Without greyscale(), which would convert every pixel of a scan before it shrinks to a ninth.
+  return toRaster(opened.resize(size.width, size.height, { fit: 'fill' }));
 }
 
 /** Text on a transparent ground may be of any colour, so the backdrop is the one that hides the fewest outlines. */
