@@ -1,1 +1,2 @@
 web: node dist/cli.js serve
+worker: node dist/cli.js worker

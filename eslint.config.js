@@ -6,13 +6,14 @@ import tseslint from 'typescript-eslint';
 const LAYERS = {
   find: [],
   ocr: [],
-  download: ['intake'],
+  download: ['intake', 'queue'],
   read: ['ocr'],
   sift: ['read', 'find'],
   present: ['sift', 'find'],
   intake: ['read'],
   pool: ['intake', 'sift', 'present'],
   queue: [],
+  jobs: ['download', 'pool', 'queue', 'sift'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => {

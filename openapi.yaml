@@ -15,6 +15,7 @@ security:
 tags:
   - { name: parse, description: A plain list of numbers }
   - { name: report, description: Numbers with all their details }
+  - { name: jobs, description: Large batches that are read in the background }
   - { name: service, description: Pages and monitoring }
 
 paths:
@@ -98,6 +99,75 @@ paths:
       parameters: [{ $ref: '#/components/parameters/url' }]
       responses: *report
 
+  /api/phonenumbers/jobs:
+    post:
+      operationId: createJob
+      summary: Start a job on files or addresses
+      description: The server keeps each file until it has been read, and the result until the job is deleted or expires.
+      tags: [jobs]
+      parameters:
+        - $ref: '#/components/parameters/country'
+        - $ref: '#/components/parameters/minConfidence'
+        - $ref: '#/components/parameters/ocr'
+      requestBody:
+        required: true
+        description: What `report/file` takes, or a list of public http(s) addresses.
+        content:
+          multipart/form-data: { schema: { $ref: '#/components/schemas/FileFields' } }
+          application/octet-stream: { schema: { type: string, format: binary } }
+          application/json:
+            schema:
+              type: object
+              required: [urls]
+              properties:
+                urls: { type: array, minItems: 1, items: { type: string, examples: ['https://example.com/a.pdf'] } }
+      responses:
+        '202':
+          description: It is accepted.
+          headers:
+            Location: { description: The job's address., schema: { type: string } }
+          content: { application/json: { schema: { $ref: '#/components/schemas/Job' } } }
+        default: { $ref: '#/components/responses/Problem' }
+  /api/phonenumbers/jobs/{id}:
+    parameters: [{ $ref: '#/components/parameters/id' }]
+    get:
+      operationId: showJob
+      summary: How far a job is
+      tags: [jobs]
+      responses:
+        '200':
+          description: The job.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Job' } } }
+        default: { $ref: '#/components/responses/Problem' }
+    delete:
+      operationId: deleteJob
+      summary: Cancel a job and erase all of it
+      tags: [jobs]
+      responses:
+        '204': { description: It is gone. }
+        default: { $ref: '#/components/responses/Problem' }
+  /api/phonenumbers/jobs/{id}/parse:
+    parameters:
+      - $ref: '#/components/parameters/id'
+      - $ref: '#/components/parameters/format'
+      - $ref: '#/components/parameters/extensions'
+    get:
+      operationId: parseJob
+      summary: A finished job's numbers
+      description: 409 `job_not_done` before then. An unreadable source counts as a warning.
+      tags: [jobs]
+      responses:
+        '200': { $ref: '#/components/responses/List' }
+        default: { $ref: '#/components/responses/Problem' }
+  /api/phonenumbers/jobs/{id}/report:
+    parameters: [{ $ref: '#/components/parameters/id' }]
+    get:
+      operationId: reportJob
+      summary: A finished job's report
+      description: 409 `job_not_done` before then. An unreadable source has its `error`.
+      tags: [jobs]
+      responses: *report
+
   /:
     get:
       operationId: page
@@ -151,6 +221,12 @@ components:
     apiKey: { type: http, scheme: bearer, description: Needed only if the server sets `API_KEYS`. }
 
   parameters:
+    id:
+      name: id
+      in: path
+      required: true
+      description: A job's id. Only the API key that made the job can use it.
+      schema: { type: string }
     text:
       name: text
       in: path
@@ -205,11 +281,7 @@ components:
       required: true
       description: One or more files under any field name, or one file as the body. A file's type comes from its content.
       content:
-        multipart/form-data:
-          schema:
-            type: object
-            properties:
-              file: { type: array, items: { type: string, format: binary } }
+        multipart/form-data: { schema: { $ref: '#/components/schemas/FileFields' } }
         application/octet-stream: { schema: { type: string, format: binary } }
 
   headers:
@@ -246,6 +318,29 @@ components:
         application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } }
 
   schemas:
+    FileFields:
+      type: object
+      properties:
+        file: { type: array, items: { type: string, format: binary } }
+    Job:
+      type: object
+      required: [id, status, progress, createdAt, expiresAt]
+      properties:
+        id: { type: string }
+        status:
+          {
+            type: string,
+            enum: [queued, running, done, failed],
+            description: It fails only if no source could be read.,
+          }
+        progress:
+          type: object
+          description: Counts sources.
+          required: [done, total]
+          properties: { done: { type: integer }, total: { type: integer } }
+        createdAt: { type: string, format: date-time }
+        expiresAt: { type: string, format: date-time }
+        problem: { $ref: '#/components/schemas/Problem' }
     TextFields:
       type: object
       required: [text]
@@ -416,6 +511,8 @@ components:
         - queue_full # 503
         - deadline_exceeded # 504
         - shutting_down # 503
+        - job_not_done # 409
+        - jobs_unavailable # 503
     Health:
       type: object
       required: [status, ocr, workers, defaultCountry, keyRequired, isCountryFixed]

@@ -33,6 +33,14 @@ program
   });
 
 program
+  .command('worker')
+  .description('do the tasks of jobs that wait in Redis; settings come from environment variables such as REDIS_URL')
+  .action(async () => {
+    const { work } = await import('./cli/worker.js');
+    await work(readConfig(process.env));
+  });
+
+program
   .command('parse')
   .description('print the numbers in files, one a line')
   .argument('<file...>', 'the files to read; - is standard input')

@@ -18,7 +18,9 @@ export type ErrorCode =
   | 'queue_full'
   | 'deadline_exceeded'
   | 'internal_error'
-  | 'shutting_down';
+  | 'shutting_down'
+  | 'job_not_done'
+  | 'jobs_unavailable';
 
 interface Details extends ErrorOptions {
   /** For the log: the frames of a cause that lies in another process. */

@@ -1,4 +1,5 @@
 import ipaddr from 'ipaddr.js';
+import { unescape } from 'node:querystring';
 
 const GLOBAL_UNICAST = ipaddr.IPv6.parseCIDR('2000::/3');
 const NAT64 = ipaddr.IPv6.parseCIDR('64:ff9b::/96');
@@ -10,4 +11,14 @@ export function isPublicAddress(text: string): boolean {
   if (address instanceof ipaddr.IPv4) return address.range() === 'unicast';
   if (address.match(NAT64)) return isPublicAddress(address.toByteArray().slice(-4).join('.'));
   return address.range() === 'unicast' && address.match(GLOBAL_UNICAST);
+}
+
+export function toHttpUrl(address: string, base?: URL): URL | undefined {
+  const url = URL.canParse(address, base?.href) ? new URL(address, base) : undefined;
+  return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
+}
+
+/** What a download is called among the sources. */
+export function nameOf({ pathname, hostname }: URL): string {
+  return unescape(pathname.slice(pathname.lastIndexOf('/') + 1)) || hostname;
 }

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
-import { unescape } from 'node:querystring';
 import { SiftError } from '../errors.js';
 import { compressionNamed } from '../intake/compression.js';
 import type { Upload } from '../intake/upload.js';
+import { nameOf, toHttpUrl } from './address.js';
 import { guardFor } from './guard.js';
 
 const MAX_REDIRECTS = 5;
@@ -14,11 +14,6 @@ const HEADERS = { 'user-agent': 'phonesift', accept: 'text/html, */*;q=0.8', 'ac
 export interface DownloadOptions {
   allowedHosts: string[];
   signal: AbortSignal;
-}
-
-export function toHttpUrl(address: string, base?: URL): URL | undefined {
-  const url = URL.canParse(address, base?.href) ? new URL(address, base) : undefined;
-  return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
 }
 
 /** Uses node:http, because `fetch` takes a cut-off compressed body for a whole one. */
@@ -70,11 +65,15 @@ function redirectOf({ statusCode = 0, headers: { location } }: IncomingMessage, 
   return next;
 }
 
-function describe({ headers }: IncomingMessage, { pathname, hostname, host }: URL): Omit<Upload, 'bytes'> {
-  const name = unescape(pathname.slice(pathname.lastIndexOf('/') + 1)) || hostname;
+function describe({ headers }: IncomingMessage, url: URL): Omit<Upload, 'bytes'> {
   const compression = compressionNamed(headers['content-encoding']);
   // Servers put all sorts of things there, such as a charset, and browsers pay no heed.
-  return { name, host, contentType: headers['content-type'], ...(compression !== 'unknown' && { compression }) };
+  return {
+    name: nameOf(url),
+    host: url.host,
+    contentType: headers['content-type'],
+    ...(compression !== 'unknown' && { compression }),
+  };
 }
 
 function explain(error: unknown, url: URL): SiftError {

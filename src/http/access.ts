@@ -1,11 +1,12 @@
 import cors from 'cors';
 import type { Request, RequestHandler, Response } from 'express';
-import { ipKeyGenerator, rateLimit } from 'express-rate-limit';
+import { ipKeyGenerator, rateLimit, type Store } from 'express-rate-limit';
 import helmet from 'helmet';
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { promisify } from 'node:util';
 import type { Config } from '../settings/config.js';
 import { SiftError } from '../errors.js';
+import type { Backend } from '../jobs/index.js';
 
 const SELF = ["'self'"];
 const NONE = ["'none'"];
@@ -33,8 +34,10 @@ export function securityHeaders(): RequestHandler {
 
 export function allowOrigins({ corsOrigins }: Config): RequestHandler[] {
   if (corsOrigins.length === 0) return [];
-  const exposedHeaders = ['Phonesift-Warnings', 'Retry-After', 'X-Request-Id', 'Phonesift-Left-Out'];
-  return [cors({ origin: corsOrigins.includes('*') ? '*' : corsOrigins, methods: ['GET', 'POST'], exposedHeaders })];
+  const exposedHeaders = ['Phonesift-Warnings', 'Retry-After', 'X-Request-Id', 'Phonesift-Left-Out', 'Location'];
+  return [
+    cors({ origin: corsOrigins.includes('*') ? '*' : corsOrigins, methods: ['GET', 'POST', 'DELETE'], exposedHeaders }),
+  ];
 }
 
 export function requireKey({ apiKeys }: Config): RequestHandler[] {
@@ -44,11 +47,15 @@ export function requireKey({ apiKeys }: Config): RequestHandler[] {
   const digests = apiKeys.map(digestOf);
   return [
     (request, _response, next) => {
-      const given = digestOf(/^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '');
+      const given = digestOf(keyOf(request));
       if (digests.filter((digest) => timingSafeEqual(digest, given)).length > 0) return next();
       next(new SiftError('unauthorized', 'This server needs a valid API key. Send it as "Authorization: Bearer KEY".'));
     },
   ];
+}
+
+export function keyOf({ headers }: Request): string {
+  return /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
 }
 
 /** Its address, or for IPv6 its network. */
@@ -59,19 +66,22 @@ export function clientOf({ ip = '' }: Request): string {
 /** Counts a request towards its client's rate limit, once however often it is called, and rejects past the limit. */
 export type Charge = (request: Request, response: Response) => Promise<void>;
 
-export function createCharge({ ratePerMinute }: Config): Charge {
+export function createCharge({ ratePerMinute }: Config, backend: Promise<Backend>): Charge {
   if (ratePerMinute === 0) return () => Promise.resolve();
   const detail = `Over the limit of ${ratePerMinute} requests a minute. Wait for Retry-After, or raise RATE_LIMIT_PER_MINUTE.`;
-  const limiter: RequestHandler = rateLimit({
-    windowMs: 60_000,
-    limit: ratePerMinute,
-    standardHeaders: 'draft-7',
-    legacyHeaders: false,
-    // Its checks print to the console when a client sends X-Forwarded-For, which any client can do.
-    validate: false,
-    keyGenerator: clientOf,
-    skip: (request) => 'rateLimit' in request,
-    handler: (_request, _response, next) => next(new SiftError('rate_limited', detail)),
-  });
-  return promisify(limiter) as Charge;
+  const limiterWith = (store?: Store): RequestHandler =>
+    rateLimit({
+      store,
+      windowMs: 60_000,
+      limit: ratePerMinute,
+      standardHeaders: 'draft-7',
+      legacyHeaders: false,
+      // Its checks print to the console when a client sends X-Forwarded-For, which any client can do.
+      validate: false,
+      keyGenerator: clientOf,
+      skip: (request) => 'rateLimit' in request,
+      handler: (_request, _response, next) => next(new SiftError('rate_limited', detail)),
+    });
+  const ready = backend.then(({ counts }) => promisify(limiterWith(counts)) as Charge);
+  return async (request, response) => (await ready)(request, response);
 }

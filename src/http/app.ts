@@ -1,50 +1,39 @@
 import express, { type Express, type RequestHandler } from 'express';
-import { pino, type Logger } from 'pino';
-import type { Config } from '../settings/config.js';
 import { SiftError } from '../errors.js';
-import { chooseEngine } from '../ocr/choose-engine.js';
-import { Admission } from '../queue/admission.js';
-import { WorkerPool } from '../pool/index.js';
+import { openBackend } from '../jobs/index.js';
+import { createMeans } from '../means.js';
+import type { Config } from '../settings/config.js';
 import { allowOrigins, createCharge, securityHeaders } from './access.js';
-import type { Services } from './work.js';
 import { createMetrics } from './metrics.js';
 import { notesOf, observe } from './observe.js';
 import { paceBody } from './receive/pace-body.js';
 import { sendProblem } from './reply.js';
 import { createAssets, createRoutes, type Route } from './routes.js';
+import type { Services } from './services.js';
 
 export interface Service extends Services {
   app: Express;
   routes: Route[];
-  logger: Logger;
 }
 
 export function createService(config: Config): Service {
-  const logger = pino({ level: config.logLevel, formatters: { level: (level) => ({ level }) } });
-  const ocr = chooseEngine(config.ocrEngine);
-  // Whoever needs the engine hears of the failure; until then it must not count as unhandled.
-  ocr.catch(() => {});
-  const services = {
-    config,
-    ocr,
-    pool: new WorkerPool(config),
-    admission: new Admission(config),
-    charge: createCharge(config),
-  };
-  const metrics = createMetrics(services.pool, services.admission);
+  const means = createMeans(config);
+  const backend = openBackend(means);
+  const services = { ...means, backend, charge: createCharge(config, backend) };
+  const metrics = createMetrics(services);
   const routes = createRoutes(services, metrics);
 
   const app = express().disable('x-powered-by').disable('etag').set('trust proxy', config.trustProxy);
-  app.use(observe(logger, metrics), paceBody, securityHeaders(), ...allowOrigins(config));
+  app.use(observe(means.logger, metrics), paceBody, securityHeaders(), ...allowOrigins(config));
   for (const { method, path, handlers } of routes) app[method](toExpressPath(path), nameRoute(path), ...handlers);
   for (const { path } of routes) app.all(toExpressPath(path), noteMethodsOf(path, routes));
   app.use(dropStalled(config), createAssets(), refuseUnknown, sendProblem);
-  return { ...services, app, routes, logger };
+  return { ...services, app, routes };
 }
 
 /** `{text}` is the whole rest of the path, and may be empty. */
 function toExpressPath(path: string): string {
-  return path.replace('/{text}', '{/*text}');
+  return path.replace('/{text}', '{/*text}').replace('{id}', ':id');
 }
 
 function nameRoute(path: string): RequestHandler {

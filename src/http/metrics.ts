@@ -1,21 +1,30 @@
 import { Gauge, Histogram, Registry } from 'prom-client';
-import type { Admission } from '../queue/admission.js';
-import type { WorkerPool } from '../pool/index.js';
+import type { Services } from './services.js';
 
 export interface Metrics {
   registry: Registry;
   requestSeconds: Histogram<'method' | 'route' | 'status'>;
 }
 
-export function createMetrics(pool: WorkerPool, admission: Admission): Metrics {
+export function createMetrics({ pool, admission, backend }: Services): Metrics {
   const registry = new Registry();
-  const gauge = (name: string, help: string, read: () => number): void => {
-    const metric: Gauge = new Gauge({ name, help, registers: [registry], collect: () => metric.set(read()) });
+  const gauge = (name: string, help: string, read: () => number | Promise<number>): void => {
+    const metric: Gauge = new Gauge({
+      name,
+      help,
+      registers: [registry],
+      collect: async () => metric.set(await read()),
+    });
   };
+  /** Not a number while Redis does not answer. */
+  const backlog = (part: 'tasks' | 'bytes'): Promise<number> =>
+    backend.then(async ({ jobs }) => (await jobs.backlog())[part]).catch(() => NaN);
   gauge('phonesift_queue_jobs', 'Jobs waiting or running.', () => admission.jobs);
   gauge('phonesift_queue_bytes', 'Bytes of input and of unread answers held in memory.', () => admission.bytes);
   gauge('phonesift_transfers', 'Uploads, downloads and answers under way.', () => admission.transfers);
   gauge('phonesift_workers_busy', 'Workers running a job.', () => pool.busyWorkers);
+  gauge('phonesift_job_tasks', 'Unfinished tasks of the jobs routes.', () => backlog('tasks'));
+  gauge('phonesift_job_bytes', 'Bytes that wait with those tasks.', () => backlog('bytes'));
   gauge('process_resident_memory_bytes', 'Resident memory of the main process.', () => process.memoryUsage.rss());
   const requestSeconds = new Histogram({
     name: 'phonesift_request_duration_seconds',

@@ -12,6 +12,7 @@ const STATUS_BY_CODE: Record<ErrorCode, number> = {
   not_found: 404,
   method_not_allowed: 405,
   upload_timeout: 408,
+  job_not_done: 409,
   too_large: 413,
   unsupported_type: 415,
   empty_file: 422,
@@ -23,6 +24,7 @@ const STATUS_BY_CODE: Record<ErrorCode, number> = {
   download_failed: 502,
   queue_full: 503,
   shutting_down: 503,
+  jobs_unavailable: 503,
   deadline_exceeded: 504,
 };
 

@@ -4,16 +4,17 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { requireKey } from './access.js';
 import { answer } from './answer.js';
+import { createJob, deleteJob, jobFindings, showJob } from './jobs.js';
 import type { Metrics } from './metrics.js';
 import { postedFiles, postedText, textInPath, urlInQuery } from './receive/index.js';
-import type { Services } from './work.js';
+import type { Services } from './services.js';
 
 const API = '/api/phonenumbers';
 const PACKAGE_ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const SWAGGER_ROOT = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
 
 export interface Route {
-  method: 'get' | 'post';
+  method: 'get' | 'post' | 'delete';
   /** As openapi.yaml spells it. It also names the route in logs and metrics. */
   path: string;
   handlers: RequestHandler[];
@@ -30,9 +31,17 @@ export function createRoutes(services: Services, metrics: Metrics): Route[] {
     { method: 'post', path: `${API}/${view}/text`, handlers: [...keyed, answer(view, postedText, services)] },
     { method: 'post', path: `${API}/${view}/file`, handlers: [...costly, answer(view, postedFiles, services)] },
     { method: 'get', path: `${API}/${view}/url`, handlers: [...costly, answer(view, urlInQuery, services)] },
+    {
+      method: 'get',
+      path: `${API}/jobs/{id}/${view}`,
+      handlers: [...keyed, answer(view, jobFindings(services), services)],
+    },
   ]);
   return [
     ...api,
+    { method: 'post', path: `${API}/jobs`, handlers: [...costly, createJob(services)] },
+    { method: 'get', path: `${API}/jobs/{id}`, handlers: [...keyed, showJob(services)] },
+    { method: 'delete', path: `${API}/jobs/{id}`, handlers: [...keyed, deleteJob(services)] },
     { method: 'get', path: '/', handlers: [addTrailingSlash, sendFile('public/index.html')] },
     { method: 'get', path: '/docs/', handlers: [addTrailingSlash, sendFile('public/docs/index.html')] },
     { method: 'get', path: '/openapi.yaml', handlers: [sendFile('openapi.yaml')] },

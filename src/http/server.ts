@@ -18,8 +18,8 @@ const BACKLOG = 4096;
 
 /** Serves until SIGTERM or SIGINT, then lets the requests in flight finish. */
 export async function serve(config: Config): Promise<void> {
-  const { app, pool, admission, ocr, logger } = createService(config);
-  const [engine] = await Promise.all([ocr, selfCheck('libraries')]);
+  const { app, pool, admission, ocr, logger, backend } = createService(config);
+  const [engine, { jobs }] = await Promise.all([ocr, backend, selfCheck('libraries')]);
   const timeouts = {
     headersTimeout: HEADERS_TIMEOUT_MS,
     requestTimeout: HEADERS_TIMEOUT_MS + config.timeoutsMs.upload,
@@ -40,7 +40,8 @@ export async function serve(config: Config): Promise<void> {
   } finally {
     stopping.abort();
     logger.info('finishing the requests in flight');
-    await drain(server, connections, admission, config.timeoutsMs.shutdown);
+    await Promise.all([jobs.stopWorking(), drain(server, connections, admission, config.timeoutsMs.shutdown)]);
+    await jobs.close();
     await pool.destroy();
   }
 }

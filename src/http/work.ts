@@ -1,37 +1,27 @@
 // Decides where a request's searching is done, and words its failure to finish in time.
+import { fetchUrl } from '../download/fetch-url.js';
 import { SiftError } from '../errors.js';
-import type { EngineChoice } from '../ocr/choose-engine.js';
-import type { WorkerPool } from '../pool/index.js';
 import type { JobSettings } from '../pool/job.js';
 import { OutOfTime } from '../pool/lateness.js';
 import { present, type Shape } from '../present/index.js';
 import { pack } from '../present/packed.js';
-import type { Admission } from '../queue/admission.js';
+import type { Report } from '../present/report.js';
 import { takeTurn } from '../queue/pace.js';
 import { SHORT_BYTES } from '../queue/ticket.js';
-import type { Config } from '../settings/config.js';
 import { parseOptions } from '../settings/options.js';
 import { Gazetteer } from '../find/countries/gazetteer.js';
 import { siftText } from '../sift/findings.js';
-import type { Charge } from './access.js';
 import type { Exchange } from './exchange.js';
 import { notesOf } from './observe.js';
 import { Unfinished } from './problem.js';
 import type { Submission } from './receive/index.js';
-import { fetchUrl } from './receive/url.js';
 import type { Work } from './reply.js';
+import type { Services } from './services.js';
 
 /** A text's cost lies in its digits. Up to here it takes milliseconds, so it need not wait for a worker. */
 const MOST_QUICK_DIGITS = 500;
+const NOTHING_FOUND: Report = { numbers: [], sources: [], leftOut: [], leftOutCount: 0 };
 const DIGIT = /\p{Nd}/gu;
-
-export interface Services {
-  config: Config;
-  pool: WorkerPool;
-  admission: Admission;
-  charge: Charge;
-  ocr: Promise<EngineChoice>;
-}
 
 interface Wanted {
   shape: Shape;
@@ -95,7 +85,7 @@ function isQuick(text: string): boolean {
 function explainLateness({ wasKeptWaiting, soFar }: OutOfTime, { shape, streams }: Wanted, timeoutMs: number): Error {
   const setting = streams ? 'STREAM_TIMEOUT_SECONDS' : 'REQUEST_TIMEOUT_SECONDS';
   const within = `within ${timeoutMs / 1000} s`;
-  const partial = soFar?.body ?? pack(JSON.stringify(shape === 'list' ? [] : { numbers: [], sources: [] }));
+  const partial = soFar?.body ?? pack(JSON.stringify(shape === 'list' ? [] : NOTHING_FOUND));
   if (wasKeptWaiting) {
     const detail = `The server is too busy to do the work ${within}. Try again shortly, or raise WORKERS or ${setting}.`;
     return soFar ? new Unfinished('queue_full', detail, partial) : new SiftError('queue_full', detail);

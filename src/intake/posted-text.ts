@@ -59,7 +59,7 @@ function readFields({ bytes, contentType, syntax }: PostedText, limits: Limits):
     checkSize(bytes.length, limits);
     return signatureOf(asBuffer(bytes)) || isBinary(body) ? undefined : { text: body };
   }
-  const fields = syntax === 'urlencoded' ? parseForm(body) : parseJsonObject(body);
+  const fields = syntax === 'urlencoded' ? parseForm(body) : parseJsonObject(body, '{"text": "…"}');
   if (typeof fields.text === 'string') checkSize(Buffer.byteLength(fields.text), limits);
   return fields;
 }
@@ -68,11 +68,11 @@ function checkSize(bytes: number, limits: Limits): void {
   if (bytes > limits.textBytes) throw limitError('textBytes', limits, 'The text');
 }
 
-function parseJsonObject(body: string): Fields {
+export function parseJsonObject(body: string, example: string): Fields {
   try {
     const value: unknown = JSON.parse(body);
     return typeof value === 'object' && !Array.isArray(value) ? { ...value } : {};
   } catch (error) {
-    throw new SiftError('bad_request', `The body is not valid JSON (${(error as Error).message}). Send {"text": "…"}.`);
+    throw new SiftError('bad_request', `The body is not valid JSON (${(error as Error).message}). Send ${example}.`);
   }
 }

@@ -10,7 +10,7 @@ import type { Input, Job, Result } from './job.js';
 export type Stub<Whole> = Omit<Whole, 'bytes'> & { size: number };
 
 export interface Order extends Pick<Job, 'fields' | 'settings' | 'deadline'> {
-  input: { text: string } | { sources: Stub<Upload>[] } | { posted: Stub<PostedText> };
+  input: { text: string } | { sources: Stub<Upload>[] } | { posted: Stub<PostedText> } | { stored: { size: number } };
 }
 
 /** A job waits at each checkpoint until it is told to go on or to stop. */
@@ -38,6 +38,7 @@ export function orderFor({ input, fields, settings, deadline }: Job): Order {
 
 function withoutBytes(input: Input): Order['input'] {
   if ('text' in input) return input;
+  if ('stored' in input) return { stored: stubOf(input.stored) };
   return 'posted' in input ? { posted: stubOf(input.posted) } : { sources: input.sources.map(stubOf) };
 }
 

@@ -84,7 +84,7 @@ export class Task {
   finish(outcome: Outcome): void {
     if ('answer' in outcome) {
       this.soFar = outcome.answer;
-      return outcome.answer.isPartial ? this.expire() : this.settle(outcome);
+      return outcome.answer.isPartial && !outcome.pagesToShare ? this.expire() : this.settle(outcome);
     }
     const { code, message, trace } = outcome.error;
     return code === 'deadline_exceeded' ? this.expire() : this.settle(new SiftError(code, message, { trace }));

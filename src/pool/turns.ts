@@ -12,9 +12,10 @@ const TRIFLING_BYTES = 2 * MB;
 
 export function mayJoin(task: Task, others: Task[]): boolean {
   if (others.length === 0) return true;
+  if (task.job.isBackground) return false;
   const together = [task, ...others];
   if (together.length > MOST_JOBS || together.some(({ needsSolitude }) => needsSolitude)) return false;
-  return task.bytes <= TRIFLING_BYTES || sum(together.map(({ bytes }) => bytes)) <= MOST_BYTES;
+  return task.bytes <= TRIFLING_BYTES || sum(foregroundOf(together).map(({ bytes }) => bytes)) <= MOST_BYTES;
 }
 
 /** Shares one worker's time evenly between its oldest job and its shortest: none starves, and short work never waits long. */
@@ -27,10 +28,16 @@ export class Turns {
     const now = Date.now();
     if (this.oldestBeganAt !== undefined) this.shortestUntil = now + (now - this.oldestBeganAt);
     const isOldestsTurn = now >= this.shortestUntil;
-    const [task] = tasks.toSorted(isOldestsTurn ? byAge : byLength);
+    const [task] = foregroundOf(tasks).toSorted(isOldestsTurn ? byAge : byLength);
     this.oldestBeganAt = task && isOldestsTurn ? now : undefined;
     return task;
   }
+}
+
+/** Background jobs count only when there are no others. */
+function foregroundOf(tasks: Task[]): Task[] {
+  const foreground = tasks.filter(({ job }) => !job.isBackground);
+  return foreground.length > 0 ? foreground : tasks;
 }
 
 function byAge(a: Task, b: Task): number {

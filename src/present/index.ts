@@ -1,4 +1,5 @@
-import type { Findings } from '../sift/findings.js';
+import type { Findings, SourceSummary } from '../sift/findings.js';
+import { storeSource } from '../sift/stored.js';
 import { toCsv } from './csv.js';
 import { toList, type ListOptions } from './list.js';
 import { pack, type Packed } from './packed.js';
@@ -9,7 +10,8 @@ import { toVcard } from './vcard.js';
 export type Shape = 'list' | 'report' | 'csv' | 'vcard';
 
 export interface PresentOptions extends ListOptions {
-  shape: Shape;
+  /** `stored` is for a job's source, whose findings are merged later. */
+  shape: Shape | 'stored';
   /** For a terminal, which has no report to show the warnings in. */
   explains?: boolean;
 }
@@ -23,20 +25,22 @@ export interface Answer {
   leftOutCount: number;
   /** If so, the body is JSON whatever shape was asked for, since it goes inside a problem. */
   isPartial: boolean;
+  firstError?: SourceSummary['error'];
   /** Only with `explains`: what was skipped, unreadable and left out, each under its file's name. */
   messages?: { warnings: string[]; errors: string[]; leftOut: string[] };
 }
 
-const PRESENTERS: Record<Shape, (findings: Findings, options: ListOptions) => string> = {
+const PRESENTERS: Record<PresentOptions['shape'], (findings: Findings, options: ListOptions) => string> = {
   list: (findings, options) => JSON.stringify(toList(findings, options)),
   report: (findings) => JSON.stringify(toReport(findings)),
   csv: (findings) => toCsv(toReport(findings)),
+  stored: storeSource,
   vcard: (findings) => toVcard(toReport(findings)),
 };
 
 export function present(findings: Findings, options: PresentOptions): Answer {
   const { sources, isPartial = false } = findings;
-  const shape = isPartial && options.shape !== 'list' ? 'report' : options.shape;
+  const shape = isPartial && (options.shape === 'csv' || options.shape === 'vcard') ? 'report' : options.shape;
   const warnings = sources.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`));
   const errors = sources.flatMap(({ error }) => error?.detail ?? []);
   return {
@@ -44,6 +48,7 @@ export function present(findings: Findings, options: PresentOptions): Answer {
     skipped: warnings.length + errors.length,
     leftOutCount: findings.tally.leftOut.count,
     isPartial,
+    firstError: sources.find(({ error }) => error)?.error,
     ...(options.explains && { messages: { warnings, errors, leftOut: describeLeftOut(findings) } }),
   };
 }

@@ -25,7 +25,8 @@ function cardLines(number: ReportedNumber, { sources }: Report): string[] {
     `FN:${international}`,
     'N:;;;;',
     `TEL;TYPE=${type}:${e164}`,
-    ...extensions.map((extension) => `TEL;TYPE=${type}:${e164};ext=${extension}`),
+    // A comma is a pause to every dialler; Android's would dial `;ext=12` as more digits.
+    ...extensions.map((extension) => `TEL;TYPE=${type}:${e164},${extension}`),
     ...notes.map((note) => `NOTE:${escapeText(note)}`),
     'END:VCARD',
   ];

@@ -5,6 +5,11 @@ import { Ticket } from './ticket.js';
 
 export type Resource = 'bytes' | 'jobs' | 'transfers';
 
+/** The client that jobs' tasks go by. They give way to every other. No address is spelt so. */
+export const BACKGROUND = 'jobs';
+/** The share of the queue's bytes that jobs kept in memory leave to direct requests. */
+const DIRECT_SHARE = 0.25;
+
 interface Bound {
   most: number;
   /** The limit in words, and the setting that raises it. */
@@ -22,6 +27,8 @@ export class Admission {
   bytes = 0;
   jobs = 0;
   transfers = 0;
+  /** What jobs hold in the server's memory. It is not part of `bytes`, but leaves less room for them. */
+  keptBytes = 0;
   readonly stallMs: number;
   private readonly bounds: Record<Resource, Bound>;
   /** Oldest first. */
@@ -53,24 +60,26 @@ export class Admission {
   /** Throws unless `amount` more fits, if need be at the cost of requests with a lesser claim. */
   makeRoom(ticket: Ticket, resource: Resource, amount: number): void {
     if (ticket.dismissal) throw ticket.dismissal;
-    const { most, name, setting, patienceMs } = this.bounds[resource];
-    const full = (): SiftError =>
-      new SiftError('queue_full', `The queue is at its limit of ${name}. Try again shortly, or raise ${setting}.`);
-    // A request that is alone always fits, or a retry could never succeed.
-    const excess = Math.min(this[resource] + amount - most, this[resource] - ticket.usage[resource]);
+    const excess = this.excessOf(ticket, resource, amount);
     if (excess <= 0) return;
 
+    const bound = this.bounds[resource];
     const holders = [...this.tickets].filter((other) => other !== ticket && other.usage[resource] > 0);
-    const stalled = holders.filter(({ stalledMs }) => stalledMs >= patienceMs);
-    const moving = holders.filter(({ stalledMs }) => stalledMs < patienceMs);
-    const claim = amount + totalOf([ticket, ...moving.filter(({ client }) => client === ticket.client)], resource);
-    const losers = enoughOf([...stalled, ...surplusOver(claim, moving, resource)], excess, resource);
+    const stalled = holders.filter(({ stalledMs }) => stalledMs >= bound.patienceMs);
+    const moving = holders.filter(({ stalledMs }) => stalledMs < bound.patienceMs);
+    const losers = enoughOf([...stalled, ...lesserClaims(ticket, amount, moving, resource)], excess, resource);
     // Its room is freed at once, so that the uploads beside it are not refused in turn.
-    if (!losers) throw ticket.dismiss(full());
+    if (!losers) throw ticket.dismiss(full(bound));
     for (const loser of losers) {
       if (stalled.includes(loser)) loser.dismissAsStalled();
-      else loser.dismiss(full());
+      else loser.dismiss(full(bound));
     }
+  }
+
+  /** Throws unless a job of that many bytes may be kept. One that is nearly alone always may. */
+  checkRoomToKeep(bytes: number): void {
+    const bound = this.bounds.bytes;
+    if (!this.isLittleKept && this.keptBytes + bytes > bound.most * (1 - DIRECT_SHARE)) throw full(bound);
   }
 
   count(ticket: Ticket, resource: Resource, amount: number): void {
@@ -85,6 +94,32 @@ export class Admission {
     this.jobs -= ticket.usage.jobs;
     this.transfers -= ticket.usage.transfers;
   }
+
+  private get isLittleKept(): boolean {
+    return this.keptBytes <= this.bounds.bytes.most * DIRECT_SHARE;
+  }
+
+  private excessOf(ticket: Ticket, resource: Resource, amount: number): number {
+    const { most } = this.bounds[resource];
+    const room = resource === 'bytes' ? Math.max(most - this.keptBytes, most * DIRECT_SHARE) : most;
+    const excess = this[resource] + amount - room;
+    // A request that is alone always fits, or a retry could never succeed. A task must, for the kept bytes to go.
+    const fitsAlone = this.isLittleKept || ticket.client === BACKGROUND;
+    return fitsAlone ? Math.min(excess, this[resource] - ticket.usage[resource]) : excess;
+  }
+}
+
+function full({ name, setting }: Bound): SiftError {
+  return new SiftError('queue_full', `The queue is at its limit of ${name}. Try again shortly, or raise ${setting}.`);
+}
+
+/** Those of `others` that must give way to `ticket`, in order. */
+function lesserClaims(ticket: Ticket, amount: number, others: Ticket[], resource: Resource): Ticket[] {
+  if (ticket.client === BACKGROUND) return [];
+  const tasks = others.filter(({ client }) => client === BACKGROUND);
+  const requests = others.filter(({ client }) => client !== BACKGROUND);
+  const claim = amount + totalOf([ticket, ...requests.filter(({ client }) => client === ticket.client)], resource);
+  return [...tasks, ...surplusOver(claim, requests, resource)];
 }
 
 /** The requests that clients hold beyond `claim`, the most excessive first. Each client keeps its oldest. */

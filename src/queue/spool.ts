@@ -30,6 +30,13 @@ export class Spool {
     return this.buffer ? Buffer.from(this.buffer, start, this.length - start) : Buffer.alloc(0);
   }
 
+  /** Gives up the bytes to a longer-lived owner, and answers with what frees them. */
+  handOver(): () => void {
+    const { buffer } = this;
+    this.buffer = undefined;
+    return () => buffer?.resize(0);
+  }
+
   empty(): void {
     this.buffer?.resize(0);
   }

@@ -62,6 +62,7 @@ function within(reading: Reading, attachment: string): Reading {
     ...reading,
     onPassage: placed(reading.onPassage),
     onWarning: (message, cause) => reading.onWarning(`In "${attachment}": ${message}`, cause),
+    hasScannedPage: undefined,
     postpone: postpone && (({ bytes, read }) => postpone({ bytes, read: (onPassage) => read(placed(onPassage)) })),
   };
 }

@@ -26,6 +26,8 @@ export interface Reading {
   onWarning: (message: string, cause?: unknown) => void;
   /** Awaited before each page: other work may take its turn here, and it throws when the time is up. */
   onProgress: (page: number, pages: number) => Promise<void> | void;
+  /** Asked before one of the source's own pages is read by OCR. True if the caller has it from elsewhere. */
+  hasScannedPage?: (page: number) => boolean;
   /** Takes a picture over, to read it once all text is read. Without this, pictures are read as they come. */
   postpone?: (picture: WaitingPicture) => Promise<void>;
 }

@@ -2,14 +2,15 @@ import type { CountryCode } from 'libphonenumber-js/max';
 import { isIP } from 'node:net';
 import { availableParallelism, totalmem } from 'node:os';
 import { COUNTRIES_SYNTAX, DEFAULT_COUNTRY, parseCountries, type Countries } from '../find/country.js';
+import { readJobsConfig, type JobsConfig } from './jobs.js';
 import { buildLimits, MB, type Limits } from './limits.js';
 import { ENGINE_SETTINGS, type EngineSetting } from '../ocr/choose-engine.js';
 import { SettingsReader, type Settings } from './reader.js';
 
 const LOG_LEVELS = ['silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace'] as const;
 const SERVER_MEMORY_BYTES = 132 * MB;
-/** With one worker the queue is then 50 MB, which is what the server's memory has room for. */
-const QUEUE_MB_A_PROCESS = 25;
+/** A machine that affords one worker has only the server's own allowance for its queue. */
+const QUEUE_MB = { oneWorker: 40, more: 75 };
 const MAX_TIMEOUT_SECONDS = 86_400;
 
 export interface Config {
@@ -29,7 +30,8 @@ export interface Config {
   transfers: number;
   connections: number;
   limits: Limits;
-  timeoutsMs: Record<'request' | 'stream' | 'upload' | 'download' | 'stall' | 'shutdown', number>;
+  timeoutsMs: Record<'request' | 'stream' | 'upload' | 'download' | 'stall' | 'shutdown' | 'task', number>;
+  jobs: JobsConfig;
   allowedHosts: string[];
   apiKeys: string[];
   corsOrigins: string[];
@@ -57,7 +59,7 @@ export function readConfig(settings: Settings): Config {
     workers,
     workerMemoryBytes,
     queueJobs: read.whole('MAX_QUEUE_JOBS', 64, { min: 1 }),
-    queueBytes: read.amount('MAX_QUEUE_MB', QUEUE_MB_A_PROCESS * (workers + 1)) * MB,
+    queueBytes: read.amount('MAX_QUEUE_MB', workers === 1 ? QUEUE_MB.oneWorker : QUEUE_MB.more) * MB,
     transfers: read.whole('MAX_TRANSFERS', 256, { min: 1 }),
     connections: read.whole('MAX_CONNECTIONS', 1000, { min: 1 }),
     limits: buildLimits((name, initial) => read.amount(name, initial)),
@@ -68,7 +70,9 @@ export function readConfig(settings: Settings): Config {
       download: timeoutMs('DOWNLOAD', 15),
       stall: timeoutMs('STALL', 20),
       shutdown: timeoutMs('SHUTDOWN', 25),
+      task: timeoutMs('TASK', 600),
     },
+    jobs: readJobsConfig(read),
     allowedHosts: read.list('URL_ALLOWED_HOSTS', 'host names or addresses, each with an optional port', toHost),
     apiKeys: read.list('API_KEYS', 'keys', (key) => key),
     corsOrigins: read.list('CORS_ORIGINS', '* or origins such as https://app.example.com', toOrigin),

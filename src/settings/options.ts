@@ -28,6 +28,11 @@ export function parseOptions(fields: Fields, defaults: Countries): RequestOption
   };
 }
 
+/** As the `country` option, with home named. */
+export function spellCountries({ country, abroad }: Countries): string {
+  return [country, ...(abroad?.listed ?? []), ...(abroad?.isAuto ? ['auto'] : [])].join();
+}
+
 function countriesOption(value: unknown, initial: Countries): Countries {
   const parsed = option('country', value, COUNTRIES_SYNTAX, (text) => parseCountries(text, initial.country)) ?? initial;
   if ('badPart' in parsed) throw badValue('country', COUNTRIES_SYNTAX, parsed.badPart);

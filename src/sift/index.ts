@@ -4,6 +4,7 @@ import type { EngineName } from '../ocr/choose-engine.js';
 import { Budget } from '../read/budget.js';
 import type { OcrMode, WaitingPicture } from '../read/reading.js';
 import { readSource } from '../read/index.js';
+import type { Passage } from '../read/passage.js';
 import { isSkippable } from '../read/refusals.js';
 import type { Source } from '../read/source.js';
 import type { Limits } from '../settings/limits.js';
@@ -20,6 +21,8 @@ export interface SiftOptions extends TallyOptions {
   limits: Limits;
   /** Whether an unreadable file among several is noted on its source, rather than failing them all. */
   toleratesErrors: boolean;
+  /** Whether other sources are read elsewhere, so that having read none here is no failure yet. */
+  isOneOfMany?: boolean;
 }
 
 export interface Progress {
@@ -34,12 +37,14 @@ export interface PendingSource {
   load: () => Source | Promise<Source>;
 }
 
-/** How the work gives way. Either call may throw, to end it. */
+/** How the work gives way. Each call may throw, to end it. */
 export interface Pace {
   /** Awaited before each file, page and picture. `left` counts the pages, pictures and files known to remain. */
   checkpoint: (left: number, progress?: Progress) => Promise<void>;
   /** Called after each passage, since a large table has no pages. */
   checkTime: () => void;
+  /** Told of each page that needs OCR. It answers with that page, if another worker has read it. */
+  scannedPage?: (page: number, pages: number) => Passage | void;
 }
 
 /** One request's reading: the text of all its sources, then their pictures. It can tell its findings at any moment. */
@@ -80,7 +85,7 @@ export class Sifting {
     }
     const [first] = this.summaries;
     // With nothing read, an empty report would pass for "no numbers here".
-    if (first?.error && this.summaries.every(({ error }) => error)) {
+    if (!this.options.isOneOfMany && first?.error && this.summaries.every(({ error }) => error)) {
       throw new SiftError(first.error.code, first.error.detail, { trace: this.traces[0] });
     }
     while (this.backlog.oldest) await this.within(this.backlog.oldest.source, () => this.readOldestPicture());
@@ -104,22 +109,32 @@ export class Sifting {
 
   private async readText(source: number): Promise<void> {
     const summary = this.summaries[source]!;
+    let pageCount = 0;
+    const onPassage = (passage: Passage): void => {
+      asOurs(() => this.sifters[source]!.add(passage, this.tallies.at(-1)!));
+      this.pace.checkTime();
+    };
     await this.pace.checkpoint(this.workLeft);
     await readSource(await this.sources[source]!.load(), {
       ocr: this.options.ocr,
       ocrEngine: this.options.ocrEngine,
       budget: this.budget,
       onType: (type) => (summary.type = type),
-      onPassage: (passage) => {
-        asOurs(() => this.sifters[source]!.add(passage, this.tallies.at(-1)!));
-        this.pace.checkTime();
-      },
+      onPassage,
       onWarning: (message, cause) => {
         summary.warnings.push(message);
         this.noteTrace(cause);
       },
-      onProgress: (page, pages) => this.pace.checkpoint(this.workLeft + pages - page, { source, page, pages }),
+      onProgress: (page, pages) => {
+        pageCount = pages;
+        return this.pace.checkpoint(this.workLeft + pages - page, { source, page, pages });
+      },
       postpone: (picture) => this.postpone(picture, source),
+      hasScannedPage: (page) => {
+        const passage = this.pace.scannedPage?.(page, pageCount);
+        if (passage) onPassage(passage);
+        return Boolean(passage);
+      },
     });
   }
 

@@ -19,7 +19,7 @@ export class LeftOutList {
     return this.items.length < MAX_LISTED;
   }
 
-  absorb(other: LeftOutList): void {
+  absorb(other: Pick<LeftOutList, 'items' | 'count'>): void {
     this.count += other.count;
     this.items.push(...other.items.slice(0, MAX_LISTED - this.items.length));
   }

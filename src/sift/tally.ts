@@ -61,6 +61,15 @@ export class Tally {
     return { onMatch, onLeftOut };
   }
 
+  /** Adds a number that was tallied elsewhere. */
+  include(e164: string, extensions: (string | undefined)[], found?: Details): void {
+    for (const extension of extensions) this.lines.add({ e164, extension });
+    if (!found || !this.options.keepsDetails) return;
+    const details = this.detailsOf(e164, found.confidence);
+    details.count += found.count;
+    details.occurrences = [...details.occurrences, ...found.occurrences].slice(0, MAX_OCCURRENCES);
+  }
+
   private note(match: Match, confidence: Confidence, locator: OccurrenceLocator): void {
     const details = this.detailsOf(match.e164, confidence);
     if (++details.count <= MAX_OCCURRENCES) details.occurrences.push(locator.locate(match));
@@ -68,14 +77,7 @@ export class Tally {
 
   private absorb(other: Tally): void {
     this.leftOut.absorb(other.leftOut);
-    for (const e164 of other.lines.numbers) {
-      for (const extension of other.lines.extensionsOf(e164)) this.lines.add({ e164, extension });
-    }
-    for (const [e164, { confidence, count, occurrences }] of other.details) {
-      const details = this.detailsOf(e164, confidence);
-      details.count += count;
-      details.occurrences = [...details.occurrences, ...occurrences].slice(0, MAX_OCCURRENCES);
-    }
+    for (const e164 of other.lines.numbers) this.include(e164, other.lines.extensionsOf(e164), other.details.get(e164));
   }
 
   /** A number is as sure as its surest occurrence. */

@@ -11,7 +11,7 @@ const numRuns = Number(process.env.ODD_RUNS ?? 400);
 const oneOf = (words) => fc.constantFrom(...words.split('|'));
 const soup = (words, maxLength = 6) => fc.array(oneOf(words), { maxLength }).map((some) => some.join(''));
 const name = fc.oneof(
-  oneOf('text|country|format|extensions|minConfidence|ocr'),
+  oneOf('text|urls|country|format|extensions|minConfidence|ocr'),
   soup('text|country|__proto__|constructor|toString|[|]|[]|[9999999999]|.|%|%00|"|\\|é'),
 );
 const value = fc.oneof(
@@ -63,14 +63,14 @@ const target = fc.oneof(
     weight: 6,
     arbitrary: fc.tuple(
       fc.constant('POST'),
-      oneOf('parse/text|report/text|parse/file|report/file').map((path) => `${API}/${path}`),
+      oneOf('parse/text|report/text|parse/file|report/file|jobs').map((path) => `${API}/${path}`),
     ),
   },
   {
     weight: 2,
     arbitrary: fc.tuple(
       fc.constant('GET'),
-      fc.tuple(oneOf('parse/text/|report/text/|parse/url'), value).map((path) => `${API}/${path.join('')}`),
+      fc.tuple(oneOf('parse/text/|report/text/|parse/url|jobs/'), value).map((path) => `${API}/${path.join('')}`),
     ),
   },
   {

@@ -25,6 +25,6 @@ export async function runCommand(args, { env, input } = {}) {
 
 export async function startServer(env) {
   const command = startCommand(['serve'], { PORT: '0', HOST: '127.0.0.1', WORKERS: '1', LOG_LEVEL: 'info', ...env });
-  await until(() => command.stdout.includes('\n'));
-  return Object.assign(command, { origin: `http://127.0.0.1:${JSON.parse(command.stdout.split('\n')[0]).port}` });
+  await until(() => /listening.*\n/.test(command.stdout));
+  return Object.assign(command, { origin: `http://127.0.0.1:${/"port":(\d+)/.exec(command.stdout)[1]}` });
 }

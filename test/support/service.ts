@@ -17,7 +17,7 @@ export function useService(settings = {}) {
   let server;
   function send(method, path) {
     const request = supertest(handle.origin)[method](path).buffer(true);
-    if (path.includes('/report/')) request.parse(parseAnyText);
+    if (path.includes('/report')) request.parse(parseAnyText);
     return request.expect(expectToMatchSpec);
   }
   before(async () => {
@@ -29,6 +29,9 @@ export function useService(settings = {}) {
   });
   after(async () => {
     server.close().closeAllConnections();
+    const { jobs } = await handle.backend;
+    await jobs.stopWorking();
+    await jobs.close();
     await handle.pool.destroy();
   });
   return handle;

@@ -15,8 +15,10 @@ const resolve = (node) => (node?.$ref ? spec.components.responses[node.$ref.spli
 /** Fails unless a supertest response is one that openapi.yaml describes. */
 export function expectToMatchSpec({ request, status, type, body, text }) {
   const { pathname } = new URL(request.url);
-  const operation = spec.paths[pathname.replace(/\/text\/.*/, '/text/{text}')]?.[request.method.toLowerCase()];
+  const path = pathname.replace(/\/text\/.*/, '/text/{text}').replace(/\/jobs\/[^/]+/, '/jobs/{id}');
+  const operation = spec.paths[path]?.[request.method.toLowerCase()];
   const listed = operation?.responses[status] ?? (status >= 400 ? spec.components.responses.Problem : undefined);
+  if (status === 204) return void expect(listed, `${pathname} answering 204`).to.be.an('object');
   const schema = resolve(listed)?.content[type]?.schema;
   expect(schema, `${request.method} ${pathname} answering ${status} ${type}`).to.be.an('object');
   const validate = schema.$ref ? ajv.getSchema(`spec${schema.$ref}`) : ajv.compile(schema);

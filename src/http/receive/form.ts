@@ -12,7 +12,7 @@ import { compressionOf, malformed, receive } from './body.js';
 import { markParts, type Part } from './part-heads.js';
 
 /** Room for multipart boundaries and options, which are not the user's content. */
-export const FRAMING_BYTES = 64 * 1024;
+const FRAMING_BYTES = 64 * 1024;
 const MAX_FIELDS = 50;
 /** No option's value is this long; enough of it is read to refuse it. */
 const MOST_OPTION_BYTES = 1024;

@@ -3,6 +3,7 @@ import type { Request } from 'express';
 import { SiftError } from '../../errors.js';
 import { inflate } from '../../intake/compression.js';
 import { missingText, mostPostedBytes, notOneText, openPostedText, type PostedText } from '../../intake/posted-text.js';
+import type { Upload } from '../../intake/upload.js';
 import type { Input } from '../../pool/job.js';
 import { takeTurn } from '../../queue/pace.js';
 import { SHORT_BYTES } from '../../queue/ticket.js';
@@ -48,7 +49,7 @@ async function textInForm(exchange: Exchange): Promise<{ posted: PostedText; fie
   return { posted: { bytes: text.bytes, contentType: text.contentType, syntax: 'plain' }, fields: optionsIn(form) };
 }
 
-export async function postedFiles(exchange: Exchange): Promise<Submission> {
+export async function postedFiles(exchange: Exchange): Promise<Submission & { input: { sources: Upload[] } }> {
   if (exchange.request.is('multipart')) {
     const form = await readForm(exchange);
     if (form.files.length > 0) return { input: { sources: form.files }, fields: optionsIn(form) };

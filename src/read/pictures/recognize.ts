@@ -4,11 +4,11 @@ import type { Reading } from '../reading.js';
 
 type OcrReading = Pick<Reading, 'ocrEngine' | 'budget' | 'onPassage' | 'onWarning'>;
 
-/** Reads every page of an image by OCR. `locate` is told of each page before it is read. */
+/** Reads every page of an image by OCR. `locate` is told of each page before it is read, and skips it by answering undefined. */
 export async function recognize(
   image: Uint8Array | Pixels,
   { ocrEngine, budget, onPassage, onWarning }: OcrReading,
-  locate: (page: number, pages: number) => Location | Promise<Location>,
+  locate: (page: number, pages: number) => Location | Promise<Location | undefined>,
 ): Promise<void> {
   const { openImage } = await import('../../ocr/index.js');
   const opened = await openImage(image, { engine: ocrEngine, limits: budget.limits });
@@ -17,6 +17,7 @@ export async function recognize(
     onWarning(`${opened.skippedFrames} frames of an animation were not read. Send those as images.`);
   for (let index = 0; index < opened.pageCount; index++) {
     const location = await locate(index + 1, opened.pageCount);
+    if (!location) continue;
     const { text, layout } = await opened.recognize(index, location.part === 'picture');
     onPassage({ text, layout, location });
   }

@@ -68,6 +68,7 @@ export class PdfPictures {
   }
 
   private async readScan(proxy: PDFPageProxy, artwork: Artwork, textLayer: TextLayer): Promise<void> {
+    if (this.scope.hasScannedPage?.(proxy.pageNumber)) return this.scope.budget.spend('ocrPages', 1);
     const image = await this.imageOf(proxy, artwork, textLayer);
     if (image) await recognize(image, this.scope, () => ({ page: proxy.pageNumber }));
     else this.scope.pictures.countUnreadable();

@@ -1,19 +1,16 @@
-import { SiftError } from '../../errors.js';
-import type { Upload } from '../../intake/upload.js';
-import { chunksOf, joinFragments } from '../../queue/chunks.js';
-import { limitError } from '../../settings/limits.js';
-import type { Exchange } from '../exchange.js';
+import { SiftError } from '../errors.js';
+import type { Upload } from '../intake/upload.js';
+import { chunksOf, joinFragments } from '../queue/chunks.js';
+import type { Room } from '../queue/room.js';
+import { limitError } from '../settings/limits.js';
+import { toHttpUrl } from './address.js';
 
 /** About what a connection and its TLS state take before any of the body comes. */
 const CONNECTION_BYTES = 128 * 1024;
 
 /** Fetches a URL onto the spool. Until that is done, the request is a transfer and takes no job's place. */
-export async function fetchUrl(
-  address: string,
-  { config, ticket, spool }: Exchange,
-  deadline: number,
-): Promise<Upload> {
-  const { download, toHttpUrl } = await import('../../download/index.js');
+export async function fetchUrl(address: string, { config, ticket, spool }: Room, deadline: number): Promise<Upload> {
+  const { download } = await import('./index.js');
   const { allowedHosts, limits, timeoutsMs } = config;
   const { signal } = ticket;
   const url = toHttpUrl(address);

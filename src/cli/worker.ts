@@ -1,0 +1,22 @@
+import { createMeans } from '../means.js';
+import { selfCheck } from '../self-check/index.js';
+import type { Config } from '../settings/config.js';
+
+/** Takes jobs' tasks from Redis until SIGTERM or SIGINT, then hands the unfinished ones back. */
+export async function work(config: Config): Promise<void> {
+  if (!config.jobs.redisUrl) throw new Error('A worker takes its tasks from Redis. Set REDIS_URL.');
+  const means = createMeans(config);
+  const signalled = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  const [ocr, { startRunner }] = await Promise.all([
+    means.ocr,
+    import('../jobs/redis/index.js'),
+    selfCheck('libraries'),
+  ]);
+  const runner = await startRunner(means);
+  means.logger.info({ workers: config.workers, ocr }, 'waiting for tasks');
+
+  await signalled;
+  means.logger.info('handing the unfinished tasks back');
+  await runner.stop();
+  await means.pool.destroy();
+}

@@ -1,0 +1,47 @@
+import { toHttpUrl } from '../../download/address.js';
+import { SiftError } from '../../errors.js';
+import { inflate } from '../../intake/compression.js';
+import { parseJsonObject } from '../../intake/posted-text.js';
+import { takeTurn } from '../../queue/pace.js';
+import { decodeText } from '../../read/decode-text.js';
+import type { Fields } from '../../settings/options.js';
+import type { Exchange } from '../exchange.js';
+import { readBody } from './body.js';
+
+/** A signed address of a storage service is about half as long. */
+const BYTES_A_URL = 2048;
+/** JSON costs by its count of values, each of which has one of these before it. An address may hold a few too. */
+const VALUE_STARTS = [...Buffer.from('{[,')];
+const VALUE_STARTS_A_URL = 20;
+const MAX_QUOTED_CHARACTERS = 60;
+
+/** A job's body of `{"urls": […]}`, and the options beside the list. */
+export async function readUrlList(exchange: Exchange): Promise<{ sources: { url: string }[]; fields: Fields }> {
+  const { limits, jobs } = exchange.config;
+  const body = await readBody(exchange, 'requestBytes', limits.requestBytes);
+  await takeTurn();
+  const bytes = inflate(body, jobs.sources * BYTES_A_URL);
+  const values = bytes?.reduce((count, byte) => count + Number(VALUE_STARTS.includes(byte)), 0) ?? 0;
+  if (!bytes || values > jobs.sources * VALUE_STARTS_A_URL) throw tooMany(jobs.sources);
+
+  const { urls, ...fields } = parseJsonObject(decodeText(bytes, body.contentType) || '{}', '{"urls": ["https://…"]}');
+  if (urls === undefined || (Array.isArray(urls) && urls.length === 0)) {
+    throw new SiftError('missing_input', 'No "urls" came. Send {"urls": ["https://…"]}, or upload files as a form.');
+  }
+  if (!Array.isArray(urls)) throw new SiftError('invalid_option', 'urls must be a list of addresses.');
+  if (urls.length > jobs.sources) throw tooMany(jobs.sources);
+  return { sources: urls.map(toSource), fields };
+}
+
+function toSource(address: unknown, index: number): { url: string } {
+  const url = typeof address === 'string' && toHttpUrl(address.trim());
+  if (url) return { url: url.href };
+  const given = typeof address === 'string' ? JSON.stringify(address.slice(0, MAX_QUOTED_CHARACTERS)) : 'this';
+  const expected = 'a full http:// or https:// address, with no user name or password';
+  throw new SiftError('invalid_option', `urls[${index}] must be ${expected}, and ${given} is not.`);
+}
+
+function tooMany(most: number): SiftError {
+  const limit = `${most.toLocaleString('en')} sources a job, of 2 KB each on average`;
+  return new SiftError('too_large', `The list is over the limit of ${limit}. Split it, or raise MAX_JOB_SOURCES.`);
+}

@@ -1,0 +1,18 @@
+import type { Store } from 'express-rate-limit';
+import type { Means } from '../means.js';
+import type { JobStore } from './job.js';
+import { MemoryStore } from './memory/index.js';
+
+/** What replicas share if they have Redis, and each keeps for itself if not. */
+export interface Backend {
+  jobs: JobStore;
+  /** For the rate limit. */
+  counts?: Store;
+}
+
+/** Loads none of the Redis code unless it is configured. */
+export async function openBackend(means: Means): Promise<Backend> {
+  if (!means.config.jobs.redisUrl) return { jobs: new MemoryStore(means) };
+  const { openRedis } = await import('./redis/index.js');
+  return openRedis(means);
+}

@@ -1,0 +1,126 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SiftError } from '../../errors.js';
+import type { Means } from '../../means.js';
+import type { Spool } from '../../queue/spool.js';
+import {
+  totalWeightOf,
+  type JobSource,
+  type JobState,
+  type JobStore,
+  type JobTerms,
+  type SourceResult,
+} from '../job.js';
+import { BUSY_PAUSE_MS, isPassing, TaskReader } from '../reader.js';
+import { resultOf, resultTooLarge } from '../results.js';
+import { KeptJob } from './kept-job.js';
+
+/** Results outlast their files by hours, and may take only this share of the queue. */
+const RESULTS_SHARE = 0.5;
+
+/** Jobs in the server's own memory, for a server without Redis. They are lost when it stops. */
+export class MemoryStore implements JobStore {
+  private readonly jobs = new Map<string, { job: KeptJob; expiry: NodeJS.Timeout }>();
+  /** Those with untaken sources. They take turns, a source at a time. */
+  private readonly rota = new Set<KeptJob>();
+  private readonly held = { tasks: 0, fileBytes: 0, resultBytes: 0 };
+  private running = 0;
+  private isStopped = false;
+
+  constructor(private readonly means: Means) {}
+
+  add(key: string, terms: JobTerms, sources: JobSource[], spool: Spool): void {
+    this.means.admission.checkRoomToKeep(totalWeightOf(sources));
+    const job = new KeptJob(terms, sources, spool.handOver());
+    this.jobs.set(key, { job, expiry: setTimeout(() => this.remove(key), terms.expiresAt - Date.now()).unref() });
+    this.count(job, 1);
+    this.rota.add(job);
+    setImmediate(() => this.dispatch());
+  }
+
+  stateOf(key: string): JobState | undefined {
+    return this.jobs.get(key)?.job.state;
+  }
+
+  findingsOf(key: string): Uint8Array[] {
+    return this.jobs.get(key)?.job.findings ?? [];
+  }
+
+  remove(key: string): boolean {
+    const kept = this.jobs.get(key);
+    if (!kept) return false;
+    clearTimeout(kept.expiry);
+    this.rota.delete(kept.job);
+    this.count(kept.job, -1);
+    kept.job.erase();
+    return this.jobs.delete(key);
+  }
+
+  backlog(): { tasks: number; bytes: number } {
+    return { tasks: this.held.tasks, bytes: this.held.fileBytes };
+  }
+
+  stopWorking(): void {
+    this.isStopped = true;
+    for (const { job } of this.jobs.values()) for (const reader of job.readers) reader.cancel();
+  }
+
+  close(): void {
+    for (const key of this.jobs.keys()) this.remove(key);
+  }
+
+  private dispatch(): void {
+    for (const job of this.rota) {
+      if (this.isStopped || this.running >= TaskReader.mostAtOnce(this.means.config)) return;
+      const index = job.untaken.shift()!;
+      this.rota.delete(job);
+      if (job.untaken.length > 0) this.rota.add(job);
+      void this.run(job, index);
+    }
+  }
+
+  private async run(job: KeptJob, index: number): Promise<void> {
+    this.running++;
+    job.state.hasBegun = true;
+    while (!this.isStopped && job.wants(index)) {
+      const result = await this.attempt(job, job.sources[index]!);
+      this.count(job, -1);
+      if (result && job.wants(index)) job.record(index, result);
+      job.freeFilesIfRead();
+      this.count(job, 1);
+      if (job.wants(index)) await sleep(BUSY_PAUSE_MS, undefined, { ref: false });
+    }
+    this.running--;
+    this.dispatch();
+  }
+
+  /** Undefined if the server was too busy, or the task was withdrawn. */
+  private async attempt(job: KeptJob, source: JobSource): Promise<SourceResult | undefined> {
+    const reader = new TaskReader(this.means, job.state.options);
+    job.readers.add(reader);
+    try {
+      return this.ifThereIsRoom(job, resultOf((await reader.read(await reader.fetch(source))).answer));
+    } catch (error) {
+      return isPassing(error) ? undefined : reader.failure(source, error);
+    } finally {
+      job.readers.delete(reader);
+      reader.release();
+    }
+  }
+
+  private ifThereIsRoom(job: KeptJob, result: SourceResult): SourceResult {
+    const { jobs, queueBytes } = this.means.config;
+    if (job.resultSize + result.size > jobs.resultBytes) throw resultTooLarge(jobs.resultBytes);
+    if (this.held.resultBytes + result.findings.length <= queueBytes * RESULTS_SHARE) return result;
+    const remedy = 'Delete finished jobs, raise MAX_QUEUE_MB, or set REDIS_URL.';
+    throw new SiftError('too_large', `The server has no memory left for results. ${remedy}`);
+  }
+
+  /** Adds what a job holds to the totals, or takes it off. */
+  private count({ isErased, state, fileBytes, resultBytes }: KeptJob, sign: 1 | -1): void {
+    if (isErased) return;
+    this.held.tasks += sign * (state.total - state.done);
+    this.held.fileBytes += sign * fileBytes;
+    this.held.resultBytes += sign * resultBytes;
+    this.means.admission.keptBytes = this.held.fileBytes + this.held.resultBytes;
+  }
+}

@@ -1,0 +1,27 @@
+import { MemoryStore, type ClientRateLimitInfo, type Options, type Store } from 'express-rate-limit';
+import type { Redis } from 'ioredis';
+
+/** The rate limit's counts, shared through Redis. While Redis is down or full, each replica counts alone. */
+export class SharedCounts implements Store {
+  private readonly local = new MemoryStore();
+  private windowMs = 0;
+
+  constructor(private readonly redis: Redis) {}
+
+  init(options: Options): void {
+    this.windowMs = options.windowMs;
+    this.local.init(options);
+  }
+
+  async increment(client: string): Promise<ClientRateLimitInfo> {
+    const key = `phonesift:rate:${client}`;
+    const counting = this.redis.multi().set(key, 0, 'PX', this.windowMs, 'NX').incr(key).pttl(key);
+    const [, totalHits, leftMs] = ((await counting.exec().catch(() => null)) ?? []).map(([, reply]) => reply);
+    if (typeof totalHits !== 'number') return this.local.increment(client);
+    return { totalHits, resetTime: new Date(Date.now() + Number(leftMs)) };
+  }
+
+  // The limiter is not set up to take a count back, and never calls these.
+  decrement(): void {}
+  resetKey(): void {}
+}

@@ -1,0 +1,111 @@
+import { WaitingChildrenError, type Job } from 'bullmq';
+import { SiftError } from '../../errors.js';
+import type { Upload } from '../../intake/upload.js';
+import type { Config } from '../../settings/config.js';
+import type { SourceResult } from '../job.js';
+import { isPassing, type TaskReader } from '../reader.js';
+import { gzipOf, resultOf, resultTooLarge } from '../results.js';
+import type { Records, SourceRecord } from './records.js';
+import { taskFor, type TaskData, type TaskQueue } from './tasks.js';
+
+const RANGE_PAGES = 8;
+/** How often a file may crash its reader, and how often a whole worker may vanish while it holds the task. */
+const MOST_CRASHES = 3;
+const MOST_STALLS = 8;
+
+export interface RunMeans {
+  config: Config;
+  records: Records;
+  queue: TaskQueue;
+  reader: TaskReader;
+}
+
+/** One try at a task. What it throws makes BullMQ try again. */
+export class TaskRun {
+  constructor(
+    private readonly task: Job<TaskData>,
+    private record: SourceRecord,
+    private readonly means: RunMeans,
+  ) {}
+
+  async run(): Promise<void> {
+    const { data, stalledCounter, attemptsMade } = this.task;
+    try {
+      if (stalledCounter >= MOST_STALLS) throw killedItsWorker();
+      await (data.range === undefined ? this.readSource() : this.readRange(data.range));
+    } catch (error) {
+      if (!(error instanceof SiftError) || isPassing(error)) throw error;
+      const mayPass = error.code === 'reader_crashed' || error.code === 'internal_error';
+      if (mayPass && attemptsMade + 1 < MOST_CRASHES && stalledCounter < MOST_STALLS) throw error;
+      // The pages of a failed range are left to the source's last reading, which reports what is wrong.
+      if (data.range === undefined) await this.finish(this.means.reader.failure(this.record, error));
+    }
+  }
+
+  private async readSource(): Promise<void> {
+    const { records, reader, config } = this.means;
+    const { ranges } = this.record;
+    if (ranges) await this.awaitRanges(ranges);
+    const upload = await this.load();
+    const sharing = ranges
+      ? { pagesRead: await records.loadRanges(this.task.data, ranges) }
+      : { offered: true as const };
+    const { answer, pagesToShare } = await reader.read(upload, sharing);
+    if (!pagesToShare) return this.finish(resultOf(answer));
+
+    const count = Math.ceil(Math.min(pagesToShare, config.limits.ocrPages) / RANGE_PAGES);
+    const shared = await records.share(this.task.data, this.record, upload, count);
+    if (!shared) return this.finish(resultOf((await reader.read(upload)).answer));
+    this.record = shared;
+    reader.room.spool.empty();
+    return this.readSource();
+  }
+
+  /** Throws to hand the task back to BullMQ until its ranges are read. */
+  private async awaitRanges(ranges: number): Promise<void> {
+    const { task } = this;
+    if (!task.data.hasRanges) {
+      const { key, source } = task.data;
+      const parent = { id: task.id!, queue: task.queueQualifiedName };
+      await this.means.queue.addBulk(
+        Array.from({ length: ranges }, (_, range) => taskFor({ key, source, range }, parent)),
+      );
+      await task.updateData({ key, source, hasRanges: true });
+    }
+    if (await task.moveToWaitingChildren(task.token!)) throw new WaitingChildrenError();
+  }
+
+  private async readRange(range: number): Promise<void> {
+    const { records, reader } = this.means;
+    const { answer } = await reader.read(await this.load(), {
+      range: [range * RANGE_PAGES + 1, (range + 1) * RANGE_PAGES],
+    });
+    await records.putRange(this.task.data, range, gzipOf(answer.body));
+  }
+
+  private async load(): Promise<Upload> {
+    const { records, reader } = this.means;
+    if ('url' in this.record) return reader.fetch(this.record);
+    const { name, contentType, compression, host, pieces } = this.record;
+    return {
+      name,
+      contentType,
+      compression,
+      host,
+      bytes: await records.loadFile(this.task.data, pieces, reader.room.spool),
+    };
+  }
+
+  private async finish(result: SourceResult): Promise<void> {
+    const { records, reader, config } = this.means;
+    if (await records.finish(this.task.data, this.record, result)) return;
+    await this.finish(reader.failure(this.record, resultTooLarge(config.jobs.resultBytes)));
+  }
+}
+
+function killedItsWorker(): SiftError {
+  return new SiftError(
+    'reader_crashed',
+    `Its worker died ${MOST_STALLS} times while reading it. Save it anew, or send less.`,
+  );
+}

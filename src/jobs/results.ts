@@ -1,0 +1,27 @@
+import { gzipSync } from 'node:zlib';
+import { SiftError } from '../errors.js';
+import type { Answer } from '../present/index.js';
+import type { Packed } from '../present/packed.js';
+import { MB } from '../settings/limits.js';
+import { storeFailure } from '../sift/stored.js';
+import type { SourceResult } from './job.js';
+
+export function resultOf({ body, isPartial, firstError }: Answer): SourceResult {
+  // A source that ran out of time has its error, but was read as far as it got.
+  return { findings: gzipOf(body), size: body.size, error: isPartial ? undefined : firstError };
+}
+
+export function failureOf(name: string, { code, message }: SiftError): SourceResult {
+  const error = { code, detail: message.startsWith(`${name}: `) ? message : `${name}: ${message}` };
+  const line = Buffer.from(storeFailure(name, error));
+  return { findings: gzipSync(line), size: line.length, error };
+}
+
+export function resultTooLarge(mostBytes: number): SiftError {
+  const remedy = 'Send less in one job, or raise MAX_JOB_RESULT_MB.';
+  return new SiftError('too_large', `With it, the job's result is over the limit of ${mostBytes / MB} MB. ${remedy}`);
+}
+
+export function gzipOf({ bytes, size }: Packed): Uint8Array {
+  return bytes.length === size ? gzipSync(bytes) : bytes;
+}

@@ -1,0 +1,22 @@
+import { pino, type Logger } from 'pino';
+import { chooseEngine, type EngineChoice } from './ocr/choose-engine.js';
+import { WorkerPool } from './pool/index.js';
+import { Admission } from './queue/admission.js';
+import type { Config } from './settings/config.js';
+
+/** What a process needs to read files, be it a server or a worker. */
+export interface Means {
+  config: Config;
+  pool: WorkerPool;
+  admission: Admission;
+  ocr: Promise<EngineChoice>;
+  logger: Logger;
+}
+
+export function createMeans(config: Config): Means {
+  const logger = pino({ level: config.logLevel, formatters: { level: (level) => ({ level }) } });
+  const ocr = chooseEngine(config.ocrEngine);
+  // Whoever needs the engine hears of the failure; until then it must not count as unhandled.
+  ocr.catch(() => {});
+  return { config, ocr, logger, pool: new WorkerPool(config), admission: new Admission(config) };
+}

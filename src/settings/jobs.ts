@@ -1,0 +1,36 @@
+import { MB } from './limits.js';
+import type { SettingsReader } from './reader.js';
+
+const HOUR_MS = 3_600_000;
+/** As far off as a timer can be set. */
+const MAX_TTL_HOURS = 576;
+
+export interface JobsConfig {
+  /** Unset, jobs live in the server's memory. */
+  redisUrl?: string;
+  verifiesTls: boolean;
+  runsJobs: boolean;
+  ttlMs: number;
+  sources: number;
+  redisBytes: number;
+  resultBytes: number;
+}
+
+export function readJobsConfig(read: SettingsReader): JobsConfig {
+  const isOn = (name: string): boolean => read.choice(name, ['true', 'false']) !== 'false';
+  const redisUrl = read.text('REDIS_URL');
+  // The address holds a password, so it is not quoted.
+  if (redisUrl && !(/^rediss?:\/\//.test(redisUrl) && URL.canParse(redisUrl))) {
+    throw new Error('REDIS_URL must be a redis:// or rediss:// address.');
+  }
+  if (!redisUrl && !isOn('RUN_JOBS')) throw new Error('RUN_JOBS=false needs REDIS_URL, or nothing would do the jobs.');
+  return {
+    redisUrl,
+    verifiesTls: isOn('REDIS_TLS_VERIFY'),
+    runsJobs: isOn('RUN_JOBS'),
+    ttlMs: Math.ceil(read.amount('JOB_TTL_HOURS', 24, MAX_TTL_HOURS) * HOUR_MS),
+    sources: read.whole('MAX_JOB_SOURCES', 1000, { min: 1 }),
+    redisBytes: read.amount('MAX_REDIS_MB', 200) * MB,
+    resultBytes: read.amount('MAX_JOB_RESULT_MB', 25) * MB,
+  };
+}

@@ -1,0 +1,50 @@
+// One source's findings as a line of JSON. Jobs keep these in Redis, so later releases must go on reading them.
+import type { Findings, SourceSummary } from './findings.js';
+import type { LeftOut } from './left-out.js';
+import { Tally, type Details, type TallyOptions } from './tally.js';
+
+interface StoredSource {
+  summary: SourceSummary;
+  /** Among `extensions`, null stands for "seen without one". */
+  numbers: (Details & { e164: string; extensions: (string | null)[] })[];
+  leftOut: LeftOut[];
+  leftOutCount: number;
+}
+
+export function storeSource({ tally, sources: [summary] }: Findings): string {
+  const numbers = [...tally.details].map(([e164, details]) => ({
+    e164,
+    extensions: tally.lines.extensionsOf(e164).map((extension) => extension ?? null),
+    ...details,
+  }));
+  return lineOf({ summary: summary!, numbers, leftOut: tally.leftOut.items, leftOutCount: tally.leftOut.count });
+}
+
+/** For a source that gave nothing but its error. */
+export function storeFailure(name: string, error: SourceSummary['error']): string {
+  return lineOf({ summary: { name, type: 'unknown', warnings: [], error }, numbers: [], leftOut: [], leftOutCount: 0 });
+}
+
+/** The findings that one request with all these sources would have given. */
+export function mergeStored(lines: string, options: TallyOptions): Findings {
+  const tally = new Tally(options);
+  const sources: SourceSummary[] = [];
+  for (const line of lines.split('\n').slice(0, -1)) {
+    const { summary, numbers, leftOut, leftOutCount } = JSON.parse(line) as StoredSource;
+    const source = sources.push(summary) - 1;
+    for (const { e164, extensions, ...details } of numbers) {
+      for (const occurrence of details.occurrences) occurrence.source = source;
+      tally.include(
+        e164,
+        extensions.map((extension) => extension ?? undefined),
+        details,
+      );
+    }
+    tally.leftOut.absorb({ items: leftOut.map((item) => ({ ...item, source })), count: leftOutCount });
+  }
+  return { tally, sources };
+}
+
+function lineOf(source: StoredSource): string {
+  return `${JSON.stringify(source)}\n`;
+}

@@ -1,0 +1,57 @@
+import { expect } from 'chai';
+import { mayJoin, Turns } from '../../src/pool/turns.js';
+import { MB } from '../../src/settings/limits.js';
+import { readConfig } from '../../src/settings/config.js';
+import { describeJobs, finished } from '../support/jobs.js';
+import { useSite } from '../support/raw.js';
+import { API, expectProblem, until, useService } from '../support/service.js';
+
+const textOf = (bytes) => Buffer.from('416-555-0123'.padEnd(bytes, ' '));
+
+describe('jobs in the server’s memory', () => {
+  describeJobs(() => ({}));
+
+  describe('and the queue', () => {
+    const held = [];
+    const site = useSite((_request, response) => held.push(response));
+    const service = useService(() => ({ MAX_QUEUE_MB: 1, URL_ALLOWED_HOSTS: site.host }));
+    const post = (path, body) => service.post(`${API}/${path}`).send(body);
+
+    it('leave direct requests a share, and give their room back once read', async () => {
+      // Two hanging downloads keep the next job's file waiting.
+      const blocker = await post('jobs', { urls: Array(2).fill(`http://${site.host}/`) }).expect(202);
+      await until(() => held.length === 2);
+      const waiting = await post('jobs', textOf(0.7 * MB)).expect(202);
+      await expectProblem(post('jobs', textOf(0.1 * MB)), 503, 'queue_full', /MAX_QUEUE_MB/);
+      await service.send('delete', blocker.headers.location).expect(204);
+      await post('parse/file', textOf(0.2 * MB)).expect(200);
+      await finished(service.origin + waiting.headers.location);
+      expect(service.admission.keptBytes).to.be.within(1, 4096);
+      await service.send('delete', waiting.headers.location).expect(204);
+      expect(service.admission.keptBytes).to.equal(0);
+    });
+  });
+
+  it('get a worker’s turns only while no direct request wants them', () => {
+    const [background, direct] = [true, false].map((isBackground, id) => ({
+      id,
+      left: 9 * id,
+      bytes: 30 * MB,
+      job: { isBackground },
+    }));
+    const turns = new Turns();
+    expect([[background, direct], [background, direct], [background]].map((tasks) => turns.next(tasks))).to.deep.equal([
+      direct,
+      direct,
+      background,
+    ]);
+    expect([mayJoin(direct, [background]), mayJoin(background, [direct])]).to.deep.equal([true, false]);
+  });
+
+  it('need Redis to be left to workers', () => {
+    expect(() => readConfig({ RUN_JOBS: 'false' })).to.throw(/needs REDIS_URL/);
+    expect(() => readConfig({ REDIS_URL: 'http://:secret@host' })).to.throw(
+      /^REDIS_URL must be a redis:\/\/ or rediss:\/\/ address\.$/,
+    );
+  });
+});

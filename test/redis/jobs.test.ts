@@ -1,0 +1,10 @@
+import { describeJobs } from '../support/jobs.js';
+import { startRedis } from '../support/redis.js';
+
+describe('jobs in Redis', () => {
+  let redis;
+  before(async () => (redis = await startRedis()));
+  after(() => redis.stop());
+
+  describeJobs(() => ({ REDIS_URL: redis.url }));
+});
