@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const SUITES = ['find', 'documents', 'ocr', 'load', 'memory', 'replicas'];
+const SUITES = ['find', 'documents', 'ocr', 'load', 'memory', 'replicas', 'jobs'];
 
 const words = process.argv.slice(2);
 // The word after `ocr`, unless it names a suite, is the commit to compare with.
