@@ -52,6 +52,10 @@ describe('a number in parts', () => {
   ];
   for (const [name, csv, numbers] of tables) it(name, async () => expect(await numbersIn(csv)).to.equal(numbers));
 
+  it('takes no district for the area code of a whole number', async () => {
+    expect(await numbersIn('Name,Area,Phone\nAnn,12,32123456', 'a.csv', 'DK')).to.equal('+4532123456');
+  });
+
   it('stands where the part that is no code does', async () => {
     const { holding } = await read('Name,Country code,Number\nAnn,44,2079460958', { name: 'a.csv' });
     expect(holding('2079')).to.deep.equal({ text: '+44 2079460958', heading: 'Phone', location: { cell: 'C2' } });

@@ -12,6 +12,7 @@ import {
   type PDFPage,
 } from 'pdf-lib';
 import sharp from 'sharp';
+import { RawObjects } from '../../src/read/formats/pdf/objects.js';
 import { withPage } from '../../src/read/formats/pdf/open.js';
 import { artworkOf } from '../../src/read/formats/pdf/pictures/artwork.js';
 import { decodeImage, decodeSamples, decodeWithPdfjs } from '../../src/read/formats/pdf/pictures/decode.js';
@@ -73,7 +74,7 @@ const showing =
   (make: (typeof ENCODINGS)[string], share = 1) =>
   async (page: PDFPage, document: PDFDocument) =>
     show(page, store(document, await make(document), WIDTH, HEIGHT), share);
-const imagesIn = (file: Buffer) => new StoredImages(file, findStreams(file));
+const imagesIn = (file: Buffer) => new StoredImages(new RawObjects(file, findStreams(file)));
 
 describe('the pictures of a pdf', () => {
   const expectBanner = (grey?: { data: Uint8Array }) => {

@@ -2,6 +2,8 @@ import type { PDFPageProxy } from 'pdfjs-dist';
 import { emitLink } from '../../layout/links.js';
 import type { Scope } from '../../scope.js';
 import { withUnixLineEnds } from '../txt.js';
+import { readFields, type FilledField } from './fields.js';
+import type { Run } from './runs.js';
 
 export interface AttachedFile {
   filename: string;
@@ -9,35 +11,38 @@ export interface AttachedFile {
 }
 
 /** The fields of pdf.js's annotation data that hold something to read. */
-interface Annotation {
+interface Annotation extends FilledField {
   subtype: string;
   url?: string;
   unsafeUrl?: string;
   fieldType?: string;
-  fieldName?: string;
-  alternativeText?: string;
-  fieldValue?: string | string[] | null;
   contentsObj?: { str: string };
   file?: AttachedFile;
 }
 
-/** Reads a page's links, form values, comments and pinned files. */
-export async function readAnnotations(proxy: PDFPageProxy, scope: Scope): Promise<void> {
+/** Reads a page's form values, links, comments and pinned files. `printed` is its text. */
+export async function readAnnotations(proxy: PDFPageProxy, printed: Run[], scope: Scope): Promise<void> {
   const page = proxy.pageNumber;
-  for (const annotation of (await proxy.getAnnotations()) as Annotation[]) {
-    const { subtype, fieldType, fieldValue, contentsObj, file } = annotation;
-    emitLink(scope, annotation.unsafeUrl ?? annotation.url, { page });
-    if (fieldValue && (fieldType === 'Tx' || fieldType === 'Ch')) {
-      const text = withUnixLineEnds([fieldValue].flat().join('\t'));
-      // A full name is a path, such as `form1[0].page1[0].phone[0]`.
-      const heading =
-        annotation.alternativeText || annotation.fieldName?.split('.').findLast((name) => /\D/.test(name));
-      scope.onPassage({ text, heading, location: { page, part: 'field' } });
-    } else if (contentsObj?.str && subtype !== 'Popup' && subtype !== 'Link') {
+  const annotations = (await proxy.getAnnotations()) as Annotation[];
+  readFields(annotations.filter(isFilled), printed, page, scope);
+  for (const annotation of annotations) {
+    const { subtype, unsafeUrl, url, rect, contentsObj, file } = annotation;
+    const target = unsafeUrl ?? url;
+    if (target) emitLink(scope, target, { page }, textBeside(rect, printed));
+    if (contentsObj?.str && subtype !== 'Popup' && subtype !== 'Link' && !isFilled(annotation)) {
       scope.onPassage({ text: withUnixLineEnds(contentsObj.str), location: { page, part: 'comment' } });
     }
     if (file) await readAttachedFile(file, scope);
   }
+}
+
+function isFilled({ fieldType, fieldValue }: Annotation): boolean {
+  return Boolean(fieldValue) && (fieldType === 'Tx' || fieldType === 'Ch');
+}
+
+function textBeside([, bottom, , top]: Annotation['rect'], printed: Run[]): string {
+  const level = printed.filter(({ baseline, size }) => baseline > bottom - size && baseline < top);
+  return level.map(({ text }) => text).join('\n');
 }
 
 export async function readAttachedFile({ filename, content }: AttachedFile, scope: Scope): Promise<void> {

@@ -1,4 +1,5 @@
-import type { Run } from './runs.js';
+import { isRightToLeft, mirrored, readsLeftwards, stretchesOf } from './right-to-left.js';
+import { gap, type Run } from './runs.js';
 
 /** All in ems. Between `tight` and `column`, a gap is a space unless the lines around it show a column there. */
 const GAP = { overlap: -1, space: 0.15, tight: 0.4, column: 1.25 };
@@ -12,15 +13,32 @@ const MOST_COLUMNS = 100;
 export function cellsOf(line: Run[], neighbours: Run[][]): Run[] {
   const widest = isJustified(line) ? Infinity : GAP.column;
   const grids = neighbours.filter(({ length }) => Math.max(length, line.length) <= MOST_COLUMNS);
-  const cells: Run[] = [];
+  const cells: Run[][] = [];
   line.forEach((run, index) => {
-    const [last, cell] = [line[index - 1], cells.at(-1)];
-    if (last && cell && !isParted(last, run, widest, grids)) {
-      cell.text += gap(last, run) > GAP.space ? ` ${run.text}` : run.text;
-      cell.end = run.end;
-    } else cells.push({ ...run });
+    const last = line[index - 1];
+    if (last && !isParted(last, run, widest, grids)) cells.at(-1)?.push(run);
+    else cells.push([run]);
   });
-  return cells;
+  return cells.map((runs) => (runs.length === 1 ? runs[0]! : readsLeftwards(runs) ? joinLeftwards(runs) : join(runs)));
+}
+
+function join(runs: Run[]): Run {
+  const text = runs.map((run, index) => spaceBetween(runs[index - 1], run) + run.text).join('');
+  return { ...runs[0]!, text, end: runs.at(-1)!.end };
+}
+
+function joinLeftwards(runs: Run[]): Run {
+  const stretches = stretchesOf(runs).map(join);
+  const texts = stretches.map((stretch, index) => {
+    const left = stretches[index - 1];
+    const changesWay = left && isRightToLeft(left.text) !== isRightToLeft(stretch.text);
+    return mirrored(stretch.text) + (changesWay ? ' ' : spaceBetween(left, stretch));
+  });
+  return { ...join(stretches), text: texts.reverse().join('') };
+}
+
+function spaceBetween(left: Run | undefined, right: Run): string {
+  return left && gap(left, right) > GAP.space ? ' ' : '';
 }
 
 function isParted(left: Run, right: Run, widest: number, neighbours: Run[][]): boolean {
@@ -28,10 +46,6 @@ function isParted(left: Run, right: Run, widest: number, neighbours: Run[][]): b
   if (width >= widest || width <= GAP.overlap || isNoteMark(left, right) || isNoteMark(right, left)) return true;
   if (width < GAP.tight || isTypedSpace(left, width)) return false;
   return neighbours.some((line) => line.some((run, index) => sharesGutter([left, right], [line[index - 1], run])));
-}
-
-function gap(left: Run, right: Run): number {
-  return (right.start - left.end) / Math.min(left.size, right.size);
 }
 
 /** A line of prose that was stretched to the margins has one word a run, and every gap alike. */

@@ -1,28 +1,29 @@
-import type { PDFPageProxy } from 'pdfjs-dist';
 import { limitError } from '../../../settings/limits.js';
 import { asSiftError, damaged, isSkippable } from '../../refusals.js';
 import type { File, Scope } from '../../scope.js';
-import { readAnnotations, readAttachedFile, type AttachedFile } from './annotations.js';
+import { readAttachedFile, type AttachedFile } from './annotations.js';
+import { RawObjects } from './objects.js';
 import { openPdf, type OpenPdf } from './open.js';
-import { pageText } from './page-text.js';
+import { PageReader } from './page-reader.js';
 import { PdfPictures } from './pictures/index.js';
 import { StoredImages } from './pictures/stored-images.js';
-import { checkStreams, findStreams, isCutOff } from './streams.js';
-import { isLegible, textLayerOf } from './text-layer.js';
+import { findStreams, isCutOff, surveyStreams } from './streams.js';
 
 export async function read({ bytes }: File, scope: Scope): Promise<void> {
   const { limits } = scope.budget;
   if (isCutOff(bytes)) throw damaged('The PDF');
   const streams = findStreams(bytes);
-  if (!checkStreams(streams, scope.budget) && !bytes.includes('/Encrypt')) {
+  const survey = surveyStreams(bytes, streams, scope.budget);
+  if (!survey.isSound && !bytes.includes('/Encrypt')) {
     scope.onWarning('Parts of the PDF are damaged, so some of its text may be missing or wrong.');
   }
-  const images = new StoredImages(bytes, streams);
+  const objects = new RawObjects(bytes, streams);
+  const images = new StoredImages(objects);
   const pictures = new PdfPictures(images, scope);
   const pdf = await openPdf(images.withStandIns());
   try {
     if (pdf.document.numPages > limits.pdfPages) throw limitError('pdfPages', limits, 'The PDF');
-    await readPages(pdf, pictures, scope);
+    await readPages(pdf, new PageReader(pdf.parser, objects, survey, scope), pictures, scope);
     await readDocumentParts(pdf, scope);
   } finally {
     await pdf.parser.destroy();
@@ -30,13 +31,15 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   await pictures.offer();
 }
 
-async function readPages(pdf: OpenPdf, pictures: PdfPictures, scope: Scope): Promise<void> {
+async function readPages(pdf: OpenPdf, reader: PageReader, pictures: PdfPictures, scope: Scope): Promise<void> {
   const pages = pdf.document.numPages;
   let unreadable = 0;
   for (let page = 1; page <= pages; page++) {
     await scope.onProgress(page, pages);
     try {
-      await readPage(await pdf.document.getPage(page), pictures, scope);
+      const proxy = await pdf.document.getPage(page);
+      await pictures.visit(proxy, await reader.read(proxy));
+      proxy.cleanup();
     } catch (error) {
       const failure = asSiftError(error, 'The PDF');
       if (!isSkippable(failure)) throw failure;
@@ -45,16 +48,7 @@ async function readPages(pdf: OpenPdf, pictures: PdfPictures, scope: Scope): Pro
     }
   }
   if (unreadable === pages) throw damaged('The PDF');
-}
-
-async function readPage(proxy: PDFPageProxy, pictures: PdfPictures, scope: Scope): Promise<void> {
-  const page = proxy.pageNumber;
-  const text = await pageText(proxy);
-  const textLayer = textLayerOf(text);
-  if (isLegible(textLayer)) scope.onPassage({ text, location: { page } });
-  await readAnnotations(proxy, scope);
-  await pictures.visit(proxy, textLayer);
-  proxy.cleanup();
+  reader.end();
 }
 
 async function readDocumentParts({ parser, document }: OpenPdf, scope: Scope): Promise<void> {

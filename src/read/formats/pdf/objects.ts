@@ -18,8 +18,8 @@ export class RawObjects {
   private lastUnpacked?: { stream: RawStream; content?: Buffer };
 
   constructor(
-    private readonly bytes: Buffer,
-    private readonly streams: RawStream[],
+    readonly bytes: Buffer,
+    readonly streams: RawStream[],
   ) {
     this.streamsById = new Map(streams.map((stream) => [stream.id, stream]));
   }

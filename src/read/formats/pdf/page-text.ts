@@ -1,35 +1,40 @@
-import type { PDFPageProxy } from 'pdfjs-dist';
 import { cellsOf } from './cells.js';
-import { linesOf, overlap, type Run } from './runs.js';
+import { withPartsJoined } from './printed-parts.js';
+import { inReadingOrder, isRightToLeft } from './right-to-left.js';
+import { overlap, type Run } from './runs.js';
+import { withKnownDigits } from './unmapped.js';
 
 /** In ems. Wrapped text is no further apart than double spacing; a table's rows may be. */
 const MOST_SPACING = { line: 2.5, row: 4 };
+const ARABIC = /\p{Script=Arabic}/u;
 const NEIGHBOURS = [-2, -1, 1, 2];
-const RIGHT_TO_LEFT = /[\p{Script=Hebrew}\p{Script=Arabic}]/u;
-/** In a right-to-left line, groups of digits stand in reverse: `+971 4 234` is drawn as `234 4 971+`. */
-const REVERSED_GROUPS = /(?<![\d-])((?:[\d-]{1,12} ){1,6})(\d{1,3})\+(?!\d)/g;
 
-/** The page's text in the order it is drawn: tabs between cells and columns, one line break only within a column. */
-export async function pageText(page: PDFPageProxy): Promise<string> {
-  const lines = await linesOf(page);
+/** A page's lines as their cells, with figures as a person reads them. */
+export function rowsOf(lines: Run[][]): Run[][] {
   const rows = lines.map((line, index) =>
     cellsOf(
       line,
       NEIGHBOURS.map((step) => lines[index + step] ?? []),
     ),
   );
+  const cells = rows.flat();
+  const leftwards = cells.find(({ text }) => isRightToLeft(text));
+  for (const cell of cells) {
+    cell.text = withKnownDigits(cell.text);
+    if (leftwards) cell.text = inReadingOrder(cell.text, ARABIC.test(leftwards.text));
+  }
+  return withPartsJoined(rows);
+}
+
+/** Tabs stand between cells and columns, and one line break only within a column. */
+export function textOf(rows: Run[][]): string {
   let columns: Run[] = [];
   const written = rows.map((cells, index) => {
     const texts = underColumns(cells, columns);
     if (!texts) columns = cells;
     return (texts ?? cells.map(({ text }) => text)).join('\t') + lineEnd(cells, rows[index + 1]);
   });
-  const text = written.join('');
-  return RIGHT_TO_LEFT.test(text) ? text.replace(REVERSED_GROUPS, unreverse) : text;
-}
-
-function unreverse(_whole: string, groups: string, first: string): string {
-  return `+${first}${groups.split(' ').reverse().join(' ')}`;
+  return written.join('');
 }
 
 /** If a row has fewer cells than the one above, and each stands under one of those: its texts, with the blanks. */

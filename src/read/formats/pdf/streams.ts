@@ -6,12 +6,16 @@ import { tooLargeToRead } from '../../refusals.js';
 /** pdf.js holds each stream whole, outside the heap that a worker's cap covers. */
 const MOST_STREAM_BYTES = 32 * MB;
 const MOST_DICTIONARY_BYTES = 4096;
+/** Past this, pdf.js's list of what a page draws would take hundreds of megabytes. */
+const MOST_LISTED_BYTES = 4 * MB;
 const LINE_END_BYTES = 2;
 const IMAGE = /\/Subtype\s*\/Image\b/;
+const FONT_OR_FILE = /\/(?:Length1|Type1C|CIDFontType0C|OpenType|EmbeddedFile)\b/;
 const DEFLATED = /\/Filter\s*\[?\s*\/FlateDecode/;
 const STREAM_END = /^(?:%%EOF)?\s*endstream/;
 const END_BYTES = 20;
 const LENGTH = /\/Length\s+(\d+)\b(?!\s+\d+\s+R)/;
+export const GIVEN_TEXT = '/ActualText';
 
 /** A stream object as it lies in the file. Their dictionaries are never compressed or encrypted. */
 export interface RawStream {
@@ -60,19 +64,28 @@ export function isCutOff(bytes: Buffer): boolean {
   return bytes.lastIndexOf(' 0 obj') > Math.max(...endings);
 }
 
-/**
- * Charges what pdf.js will inflate, before it does; images have a limit of their own.
- * Answers whether every stream is sound, since pdf.js passes over a broken one in silence.
- */
-export function checkStreams(streams: RawStream[], budget: Budget): boolean {
-  let isSound = true;
+export interface Survey {
+  /** pdf.js passes over a broken stream in silence. */
+  isSound: boolean;
+  /** Whether any page may say, by `ActualText`, what its glyphs stand for. */
+  givesTexts: boolean;
+  /** Whether its pages draw little enough to be looked at glyph by glyph, or to be rendered. */
+  isLight: boolean;
+}
+
+/** Charges what pdf.js will inflate, before it does, and notes what that holds. Images have a limit of their own. */
+export function surveyStreams(bytes: Buffer, streams: RawStream[], budget: Budget): Survey {
+  const survey = { isSound: true, givesTexts: bytes.includes(GIVEN_TEXT), isLight: true };
   for (const { dictionary, data } of streams) {
-    if (!DEFLATED.test(dictionary) || IMAGE.test(dictionary) || data.length <= LINE_END_BYTES) continue;
-    const length = inflated(data)?.length;
-    budget.spend('inflatedBytes', length ?? 0);
-    isSound &&= length !== undefined;
+    if (IMAGE.test(dictionary) || data.length <= LINE_END_BYTES) continue;
+    const content = DEFLATED.test(dictionary) ? inflated(data) : data;
+    if (content !== data) budget.spend('inflatedBytes', content?.length ?? 0);
+    survey.isSound &&= content !== undefined;
+    if (FONT_OR_FILE.test(dictionary)) continue;
+    survey.givesTexts ||= content?.includes(GIVEN_TEXT) ?? false;
+    survey.isLight &&= (content ?? data).length <= MOST_LISTED_BYTES;
   }
-  return isSound;
+  return survey;
 }
 
 /** Nothing if the data is damaged. */

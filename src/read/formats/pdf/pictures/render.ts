@@ -1,4 +1,6 @@
 import { deflateSync } from 'node:zlib';
+import type { PDFParse } from 'pdf-parse';
+import type { PDFPageProxy } from 'pdfjs-dist';
 import { withPage } from '../open.js';
 import { OCR_PIXELS } from './bitmap.js';
 import { checkFitsPdfjs, decodeSamples } from './decode.js';
@@ -12,12 +14,15 @@ const JPEG_QUALITY = 88;
 export async function renderPage(page: number, shown: StoredImage[], images: StoredImages): Promise<Uint8Array> {
   const copy = new Uint8Array(images.file);
   for (const image of new Set(shown)) if (!(await shrink(copy, image, images))) checkFitsPdfjs(image);
-  return withPage(copy, page, async (proxy, parser) => {
-    const { width, height } = proxy.getViewport({ scale: 1 });
-    const scale = Math.min(Math.sqrt(OCR_PIXELS / (width * height)), MOST_DPI / POINTS_AN_INCH);
-    const { pages } = await parser.getScreenshot({ partial: [page], scale, imageDataUrl: false });
-    return pages[0]?.data ?? new Uint8Array();
-  });
+  return withPage(copy, page, async (proxy, parser) => (await screenshot(proxy, parser)).png);
+}
+
+/** At the scale that OCR needs. */
+export async function screenshot(proxy: PDFPageProxy, parser: PDFParse): Promise<{ png: Uint8Array; scale: number }> {
+  const { width, height } = proxy.getViewport({ scale: 1 });
+  const scale = Math.min(Math.sqrt(OCR_PIXELS / (width * height)), MOST_DPI / POINTS_AN_INCH);
+  const { pages } = await parser.getScreenshot({ partial: [proxy.pageNumber], scale, imageDataUrl: false });
+  return { png: pages[0]?.data ?? new Uint8Array(), scale };
 }
 
 /** Overwrites a large picture with a grey one of the size that OCR needs: pdf.js takes 300 MB for a photo of a page. */

@@ -1,6 +1,6 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import type { Size } from '../../../pictures/likelihood.js';
-import { RawObjects } from '../objects.js';
+import type { RawObjects } from '../objects.js';
 import { isImage, type RawStream } from '../streams.js';
 import { encodingOf, type Encoding } from './encoding.js';
 import { placementsOn, type Operation } from './placements.js';
@@ -18,22 +18,19 @@ export interface StoredImage extends RawStream, Size {
 
 /** The pictures of a PDF as they lie in the file. */
 export class StoredImages {
+  readonly file: Buffer;
   /** Without those that only make another one transparent. */
   readonly all: StoredImage[];
   private readonly byStream: Map<unknown, StoredImage>;
-  private readonly objects: RawObjects;
   private readonly isEncrypted: boolean;
 
-  constructor(
-    readonly file: Buffer,
-    streams: RawStream[],
-  ) {
-    this.objects = new RawObjects(file, streams);
-    this.byStream = new Map(streams.filter(isImage).map((stream) => [stream, this.describe(stream)]));
+  constructor(private readonly objects: RawObjects) {
+    this.file = objects.bytes;
+    this.byStream = new Map(objects.streams.filter(isImage).map((stream) => [stream, this.describe(stream)]));
     const images = [...this.byStream.values()];
     const masks = new Set(images.map(({ mask }) => mask?.stream?.id));
     this.all = images.filter(({ id }) => !masks.has(id));
-    this.isEncrypted = images.length > 0 && file.includes('/Encrypt');
+    this.isEncrypted = images.length > 0 && this.file.includes('/Encrypt');
   }
 
   /** Nothing if only pdf.js can get at the samples. */

@@ -1,0 +1,67 @@
+import { MB } from '../../../settings/limits.js';
+import type { RawObjects } from './objects.js';
+import { isImage, type RawStream } from './streams.js';
+import { Reference, type Value } from './syntax.js';
+
+/** A string, to be passed over, or one of the few operators that matter. */
+const OPERATOR = /\((?:\\[^]|[^\\()]){0,1000}\)|(?<![^\s>\])])(q|Q|cm|Do|Tr|BI|BDC)(?![^\s/[(<])/g;
+const OPERAND = /\/?[^\s/]+/g;
+const MOST_OPERAND_BYTES = 200;
+const MOST_DEPTH = 8;
+const MOST_CONTENT_BYTES = 16 * MB;
+const MOST_STEPS = 100_000;
+
+/** An operator, or the start or the end of a form that is drawn. */
+export interface Step {
+  operator: 'q' | 'Q' | 'cm' | 'Tr' | 'BDC' | 'image' | 'form' | 'endForm';
+  /** What stands between it and the step before. Its operands come last. */
+  lead: string;
+  resources: Value;
+  stream?: RawStream;
+}
+
+/** Picks from a page's content the steps that pdf.js is slow to tell, or keeps to itself. Nothing if it is out of the ordinary. */
+export function stepsOn(pageId: string, objects: RawObjects): Step[] | undefined {
+  const steps: Step[] = [];
+  let bytesLeft = MOST_CONTENT_BYTES;
+
+  const scan = (streams: (RawStream | undefined)[], resources: Value, depth: number): boolean => {
+    const parts = streams.map((stream) => stream && objects.contentOf(stream)?.toString('latin1'));
+    const content = parts.join('\n');
+    if (parts.includes(undefined) || depth > MOST_DEPTH || (bytesLeft -= content.length) < 0) return false;
+    const drawable = objects.get(resources, '/XObject');
+    let from = 0;
+    for (const { 1: operator, index } of content.matchAll(OPERATOR)) {
+      if (operator === undefined) continue;
+      if (operator === 'BI' || steps.length > MOST_STEPS) return false;
+      const lead = content.slice(from, (from = index));
+      if (operator !== 'Do') steps.push({ operator: operator as Step['operator'], lead, resources });
+      else {
+        const stream = drawable instanceof Map ? objects.streamOf(drawable.get(operandsIn(lead, 1).join())) : undefined;
+        if (!stream || !draw(stream, resources, depth)) return false;
+      }
+    }
+    return true;
+  };
+
+  const draw = (stream: RawStream, resources: Value, depth: number): boolean => {
+    steps.push({ operator: isImage(stream) ? 'image' : 'form', lead: '', resources, stream });
+    if (isImage(stream)) return true;
+    const isPlain = scan([stream], objects.entriesOf(stream).get('/Resources') ?? resources, depth + 1);
+    steps.push({ operator: 'endForm', lead: '', resources });
+    return isPlain;
+  };
+
+  const page = objects.resolve(new Reference(pageId));
+  if (!(page instanceof Map)) return undefined;
+  const contents = page.get('/Contents');
+  const streams = (objects.streamOf(contents) ? [contents] : objects.list(contents)).map((one) =>
+    objects.streamOf(one),
+  );
+  return streams.length > 0 && scan(streams, page.get('/Resources'), 0) ? steps : undefined;
+}
+
+/** The last of the numbers or names that lead up to an operator. */
+export function operandsIn(lead: string, count: number): string[] {
+  return (lead.slice(-MOST_OPERAND_BYTES).match(OPERAND) ?? []).slice(-count);
+}

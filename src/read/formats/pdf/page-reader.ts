@@ -1,0 +1,80 @@
+import type { PDFParse } from 'pdf-parse';
+import type { PDFPageProxy } from 'pdfjs-dist';
+import type { Passage } from '../../passage.js';
+import { recognize } from '../../pictures/recognize.js';
+import type { Scope } from '../../scope.js';
+import { readAnnotations } from './annotations.js';
+import { givenTextsOn } from './glyphs/given-texts.js';
+import { mendLines } from './glyphs/index.js';
+import type { RawObjects } from './objects.js';
+import { rowsOf, textOf } from './page-text.js';
+import { cutOut } from './pictures/cut-out.js';
+import { linesOf, type Run } from './runs.js';
+import type { Survey } from './streams.js';
+import { isLegible, textLayerOf, type TextLayer } from './text-layer.js';
+import { untrustedAmong } from './unmapped.js';
+
+const MOST_AUTO_OCR_PAGES = 8;
+
+/** Reads each page's text as a person sees it. A figure whose text is not what it shows is read by OCR, or is a warning. */
+export class PageReader {
+  private ocrPages = 0;
+  private readonly untrustedPages: number[] = [];
+
+  constructor(
+    private readonly parser: PDFParse,
+    private readonly objects: RawObjects,
+    private readonly survey: Survey,
+    private readonly scope: Scope,
+  ) {}
+
+  async read(proxy: PDFPageProxy): Promise<TextLayer> {
+    const rows = rowsOf(await this.linesOn(proxy));
+    const text = textOf(rows);
+    const textLayer = textLayerOf(text);
+    if (isLegible(textLayer)) await this.emit(proxy, rows, text);
+    await readAnnotations(proxy, rows.flat(), this.scope);
+    return textLayer;
+  }
+
+  end(): void {
+    const [first, ...others] = this.untrustedPages;
+    if (first === undefined) return;
+    const pages = others.length === 0 ? `Page ${first} has` : `Page ${first} and ${others.length} more have`;
+    const more = this.isOutOfTurns ? 'so set ocr=all' : 'so send them as images';
+    const remedy = this.scope.ocr === 'off' ? 'and ocr is off' : more;
+    this.scope.onWarning(`${pages} figures in a font that only OCR can read, ${remedy}.`);
+  }
+
+  private async linesOn(proxy: PDFPageProxy): Promise<Run[][]> {
+    const lines = await linesOf(proxy);
+    const { isLight, givesTexts } = this.survey;
+    if (!isLight) return lines;
+    return mendLines(proxy, lines, givesTexts && proxy.ref ? givenTextsOn(String(proxy.ref.num), this.objects) : []);
+  }
+
+  private async emit(proxy: PDFPageProxy, rows: Run[][], text: string): Promise<void> {
+    const page = proxy.pageNumber;
+    const untrusted = untrustedAmong(rows, text);
+    const seen = untrusted.length > 0 ? await this.look(proxy, untrusted) : undefined;
+    if (seen) for (const cell of untrusted) cell.text = '';
+    else if (untrusted.length > 0) this.untrustedPages.push(page);
+    this.scope.onPassage({ text: seen ? textOf(rows) : text, location: { page } });
+    if (seen) this.scope.onPassage(seen);
+  }
+
+  /** Nothing if OCR may not be used, or if the cells are invisible. */
+  private async look(proxy: PDFPageProxy, cells: Run[]): Promise<Passage | undefined> {
+    if (this.scope.ocr === 'off' || this.isOutOfTurns || !this.survey.isLight) return undefined;
+    this.ocrPages++;
+    const image = await cutOut(proxy, this.parser, cells);
+    const passages: Passage[] = [];
+    const reading = { ...this.scope, onPassage: (passage: Passage) => void passages.push(passage) };
+    if (image) await recognize(image, reading, () => ({ page: proxy.pageNumber }));
+    return passages.find(({ text }) => text.trim() !== '');
+  }
+
+  private get isOutOfTurns(): boolean {
+    return this.scope.ocr === 'auto' && this.ocrPages === MOST_AUTO_OCR_PAGES;
+  }
+}
