@@ -6,11 +6,11 @@ import { fixture } from './harness.js';
 
 type Parts = Record<string, string | Uint8Array>;
 
-export function zip(parts: Parts) {
+export function zip(parts: Parts, { isStored = false } = {}) {
   const entries = Object.entries(parts).map(([path, content]) => [
     path,
     // Setting up a deflater takes longer than all else that an empty entry needs.
-    [Buffer.from(content), { level: content.length > 0 ? 6 : 0 }],
+    [Buffer.from(content), { level: isStored || content.length === 0 ? 0 : 6 }],
   ]);
   return Buffer.from(zipSync(Object.fromEntries(entries), { mtime: new Date(2024, 2, 12) }));
 }
