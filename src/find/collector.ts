@@ -40,6 +40,10 @@ export class Collector implements Labels {
     return this.cues.cueFor(start, end)?.says === 'phone';
   }
 
+  isUnderPhoneHeader({ start, end }: Piece): boolean {
+    return this.cues.cueOverCell(start, end)?.says === 'phone';
+  }
+
   hasPhoneWordNearby({ start, end }: Piece): boolean {
     const cue = this.cues.cueFor(start, end) ?? cueAfter(this.text, end, undefined)?.cue;
     return cue?.says === 'phone' || cue?.says === 'phoneNearby';

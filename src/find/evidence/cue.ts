@@ -11,5 +11,8 @@ export interface Cue {
 }
 
 export const CONTACT: Cue = { says: 'phoneNearby', label: undefined };
+/** A header such as `Home`, which vouches for a cell of bare digits and for no other. */
+export const LINE: Cue = { says: 'phoneNearby', label: undefined };
+export const PHONE: Cue = { says: 'phone', label: undefined };
 export const OTHER: Cue = { says: 'other', label: undefined };
 export const PERHAPS_OTHER: Cue = { says: 'perhapsOther', label: undefined };

@@ -1,6 +1,6 @@
 import { anyWordOf, isDigitAt, matchAt, matchesAt } from '../text/patterns.js';
 import { CONJUNCTIONS } from '../words/extensions.js';
-import { PERHAPS_OTHER, type Cue } from './cue.js';
+import { LINE, PERHAPS_OTHER, PHONE, type Cue } from './cue.js';
 import { cueOfHeadings } from './heading.js';
 import { Tables } from './table.js';
 import { cueBefore } from './words-before.js';
@@ -9,6 +9,7 @@ import { cueBefore } from './words-before.js';
 const ROWS_OF_FIGURES_ABOVE = /(?<=\n((?:[\d .()+-]{7,24}\r?\n){1,8}))/y;
 const LIST_GAP = new RegExp(String.raw`[ \t,;/|"')、&#*•-]*(?:\r?\n[ \t"*-]*|${anyWordOf(CONJUNCTIONS)}[ #]*)?`, 'iy');
 const MAX_LIST_GAP_CHARACTERS = 24;
+const DIGITS = /\d+/y;
 
 /** Finds what a text says about each of its numbers, which must be asked for in text order. */
 export class Cues {
@@ -24,14 +25,20 @@ export class Cues {
   /** A column's header comes first, then the number's own label, its list's, and the passage's heading. */
   cueFor(start: number, end: number): Cue | undefined {
     const { text, previousEnd } = this;
-    if (start === 0) return this.cueOfPassage(start);
-    const overColumn = (this.tables ??= new Tables(text)).cueOver(start, end);
-    if (overColumn !== undefined) return overColumn ?? undefined;
+    const overCell = this.cueOverCell(start, end);
+    if (overCell !== undefined) return overCell ?? undefined;
     const top = this.topOfColumn(start);
     if (top < previousEnd) return this.previousCue;
     return (
       cueBefore(text, top, previousEnd) ?? (this.continuesList(start) ? this.previousCue : this.cueOfPassage(start))
     );
+  }
+
+  /** `null` if the number opens a cell whose header says nothing, undefined if it has no header. */
+  cueOverCell(start: number, end: number): Cue | null | undefined {
+    const { text } = this;
+    const cue = start === 0 ? (this.cueOfPassage(0) ?? null) : (this.tables ??= new Tables(text)).cueOver(start, end);
+    return cue === LINE && matchesAt(DIGITS, text, start) && DIGITS.lastIndex === end ? PHONE : cue;
   }
 
   /** Notes a number that was taken, so that the next one in its list shares its cue. */

@@ -1,8 +1,11 @@
-import { CONTACT, OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
+import { anyWordOf } from '../text/patterns.js';
+import { LINE_HEADINGS } from '../words/phone.js';
+import { CONTACT, LINE, OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
 import { startOfWord, wordEndingAt, type Word } from './lexicon.js';
 
 /** Anything longer is a sentence, not a header. */
 const MAX_HEADING_CHARACTERS = 80;
+const NAMES_A_LINE = new RegExp(String.raw`^${anyWordOf(LINE_HEADINGS)}[ _]?(?:\d|#|no|nr|number)?[.: ]*$`, 'i');
 
 /** Every cell of a column asks about the same heading. */
 const MAX_REMEMBERED_HEADINGS = 64;
@@ -29,6 +32,7 @@ function chooseCue(headings: string): Cue | undefined {
 /** What a column's header or a field's name says. Any phone word counts, unless the header ends in `ID`. */
 export function cueOfHeading(heading: string): Cue | undefined {
   if (heading.length > MAX_HEADING_CHARACTERS) return undefined;
+  if (NAMES_A_LINE.test(heading)) return LINE;
   const words = knownWordsFromTheRight(heading);
   const has = (role: Word['role']): boolean => words.some((word) => word.role === role);
   const endsInId = words[0]?.role === 'identifier' && /id$/i.test(heading);

@@ -1,6 +1,7 @@
 import type { Home } from '../numbering/home.js';
 import { Gap } from '../runs/gap.js';
 import { endsAtLineWrap, lengthOf, readRun, type Group } from '../runs/run.js';
+import { gluedPieces, pieceWithLostZero } from './mended.js';
 import { isStretch, pieceOf, type Piece } from './piece.js';
 import { LONG_NATIONAL_DIGITS } from './score.js';
 import { splitRun } from './split.js';
@@ -10,6 +11,7 @@ const MAX_RANGE_DIGITS = 3;
 /** What the words around a text's numbers say. */
 export interface Labels {
   isLabelledAsPhone(piece: Piece): boolean;
+  isUnderPhoneHeader(piece: Piece): boolean;
   hasPhoneWordNearby(piece: Piece): boolean;
   /** Hears of a reading that was dropped for want of a label. */
   noteDropped(piece: Piece): void;
@@ -63,8 +65,16 @@ export class RunReader {
   /** Readings that need a label may hide plainer ones, so without the label the run is split again. */
   private split(run: Group[], home: Home): Piece[] {
     const pieces = splitRun(this.text, run, home, true);
+    if (pieces.length === 0) return this.mend(run, home);
     if (run.length === 1 || !pieces.some(isStretch) || this.labels.isLabelledAsPhone(pieces[0]!)) return pieces;
     for (const piece of pieces) if (isStretch(piece)) this.labels.noteDropped(piece);
     return splitRun(this.text, run, home, false);
+  }
+
+  /** For a run that holds no number as it stands. */
+  private mend(run: Group[], home: Home): Piece[] {
+    if (run.length > 1) return gluedPieces(this.text, run, home);
+    const piece = pieceWithLostZero(this.text, run[0]!, home);
+    return piece && this.labels.isUnderPhoneHeader(piece) ? [piece] : [];
   }
 }

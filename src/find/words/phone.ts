@@ -53,3 +53,10 @@ export const CONTACT_WORDS = `
   bureau domicile accueil standard kontakt büro zentrale privat notfall contacto contato contatti oficina ufficio
   контакт 联系 聯絡 問い合わせ 문의 संपर्क
 `;
+
+/** As the whole of a header, they name one of a person's phones. */
+export const LINE_HEADINGS = `
+  home work office contact contacts direct daytime evening emergency_contact primary_contact alternate_contact
+  domicile bureau travail privat dienstlich geschäftlich büro kontakt casa trabajo oficina contacto contato residencial
+  comercial ufficio contatto thuis werk
+`;

@@ -1,0 +1,44 @@
+import type { Home } from '../numbering/home.js';
+import { Gap } from '../runs/gap.js';
+import { lengthOf, type Group } from '../runs/run.js';
+import { spanOf } from '../runs/span.js';
+import { dialNational } from './national.js';
+import { pieceOf, type Piece } from './piece.js';
+
+// Numbers that a program has damaged.
+
+/**
+ * The calling codes whose numbers keep their leading zero, and the fewest digits that are left when a spreadsheet drops it.
+ * Fewer could be a local number, which a zero would make another town's.
+ */
+const DIGITS_AFTER_ZERO: Record<string, number> = { 39: 9, 225: 9, 229: 9, 241: 7, 242: 8, 378: 9 };
+/** With fewer groups, any long group could be cut to fit. */
+const FEWEST_GLUED_GROUPS = 3;
+
+export function pieceWithLostZero(text: string, group: Group, home: Home): Piece | undefined {
+  const fewestDigits = DIGITS_AFTER_ZERO[home.plan.callingCode];
+  const { start, end, gap } = group;
+  if (!fewestDigits || end - start < fewestDigits || text[start] === '0' || gap & Gap.plus) return undefined;
+  const span = spanOf(text, [group], 0, 0)!;
+  const dialled = dialNational({ ...span, digits: `0${span.digits}` }, home);
+  return dialled && { span, dialled, first: 0, last: 0, start, end };
+}
+
+/** The numbers of `416-555-0123416-555-0124`, which lost what stood between them. All must be in their usual groups. */
+export function gluedPieces(text: string, run: Group[], home: Home): Piece[] {
+  if (run.length < 2 * FEWEST_GLUED_GROUPS - 1) return [];
+  const tail = lengthOf(run[run.length - 1]!);
+  const gluedLength = lengthOf(run[0]!) + tail;
+  const step = run.findIndex((group) => lengthOf(group) === gluedLength);
+  if (step < FEWEST_GLUED_GROUPS - 1 || (run.length - 1) % step !== 0) return [];
+  const pieces: Piece[] = [];
+  for (let first = 0; first < run.length - 1; first += step) {
+    const groups = run.slice(first, first + step + 1);
+    if (first > 0) groups[0] = { start: run[first]!.start + tail, end: run[first]!.end, gap: 0 };
+    groups[step] = { ...groups[step]!, end: groups[step]!.start + tail };
+    const piece = lengthOf(run[first + step]!) >= tail ? pieceOf(text, groups, 0, step, home) : undefined;
+    if (piece?.dialled.grouping !== 'usual') return [];
+    pieces.push({ ...piece, first, last: first + step });
+  }
+  return pieces;
+}
