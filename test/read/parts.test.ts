@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as XLSX from '@e965/xlsx';
 import { findMatches } from '../../src/find/index.js';
+import { docx, paragraph } from './builders.js';
 import { read } from './harness.js';
 
 async function numbersIn(content: string | Buffer, name = 'a.csv', country = 'US') {
@@ -37,6 +38,8 @@ describe('a number in parts', () => {
     ],
     ['a country code among words', 'Name,CTRY_CD,Phone\nAnn,UK (+44),020 7946 0958', LONDON],
     ['both codes', 'Landesvorwahl;Vorwahl;Rufnummer\n+44;20;79460958', LONDON],
+    ['a bare word for the area between a code and a number', 'Dial code,Area,Tel\n44,20,79460958', LONDON],
+    ['an area for each place', 'HomeArea,HomePhone,WorkArea,WorkPhone\n416,5550123,416,5550124', `${TORONTO} ${FAX}`],
     ['a line number that lost its zero', 'Area,Prefix,Line\n416,555,123', TORONTO],
     ['numbered columns', 'Name,Phone1,Phone2,Phone3\nAnn,416,555,0123\nBo,416-555-0124,,', `${TORONTO} ${FAX}`],
     ['a header over three columns', 'Name,Telephone,,,City\nAnn,416,555,0123,Oslo', TORONTO],
@@ -65,6 +68,23 @@ describe('a number in parts', () => {
     const boxes = `<table><tr>${[...'4165550123'].map((digit) => `<td>${digit}`).join('')}</table>`;
     expect(await numbersIn(`<p>Form<p>Phone number${boxes}`, 'a.html')).to.equal(TORONTO);
     expect(await numbersIn(`<p>Phone number<p>Scores${boxes}`, 'a.html')).to.equal('');
+  });
+
+  it('in one line of a form, behind labels with colons', async () => {
+    const numbersInLine = (line: string) => numbersIn(docx(paragraph(line)), 'file');
+    expect(await numbersInLine('Area code: 416 Number: 555-0123')).to.equal(TORONTO);
+    expect(await numbersInLine('Country code: 44, Phone: 2079460958')).to.equal(LONDON);
+    expect(await numbersInLine('Phone: (416)\t555\t0123\tRoom: 12')).to.equal(TORONTO);
+    for (const line of ['Account: 416\t555\t0123', 'Telephone\t416\t555\t1234', 'Phone: 416 or 5550123']) {
+      expect(await numbersInLine(line), line).to.equal('');
+    }
+  });
+
+  it("in an XML element's children or attributes, and no further", async () => {
+    const phone = '<Phone><CountryCode>44</CountryCode><AreaCode>20</AreaCode><Number>79460958</Number></Phone>';
+    const others = '<Mobile>4165550123</Mobile><Fax areaCode="416" number="5550124"/>';
+    const numbers = await numbersIn(`<?xml version="1.0"?><c>${phone}${others}</c>`, 'a.xml');
+    expect(numbers).to.equal(`${LONDON} ${TORONTO} ${FAX}`);
   });
 
   it('in the fields of a web page', async () => {

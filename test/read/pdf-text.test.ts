@@ -75,30 +75,44 @@ describe('pdf fonts that map their digits wrongly', () => {
     for (const zero of [0xf730, 0x3ec]) expect(await textOf(faulty, { mapping: shifted(zero) })).to.equal(LINE);
   });
 
+  const onSoundPage = (content: string, mapping: Record<string, number>) =>
+    handMade(show('Sound words. '.repeat(7), 20, 300) + content, { mapping });
   const faults = {
     'digits to private characters': shifted(0xe010),
-    'digits to letters': shifted(0xfe),
+    'digits to foreign letters': shifted(0xfe),
+    'digits to plain letters': shifted(0x61),
     'one digit to nothing': { 3: 0 },
     'hyphens to nothing': { '-': 0 },
+    'hyphens to a letter': { '-': 0x372 },
   };
   for (const [fault, mapping] of Object.entries(faults)) {
-    it(`${fault}: that line alone is read by OCR, or is a warning`, async () => {
-      const file = await handMade(show('Sound words. '.repeat(7), 20, 300) + faulty, { mapping });
-      const { passages, holding, warnings } = await read(file, { ocr: 'auto' });
-      expect(holding('555-0123'))
-        .to.deep.include({ location: { page: 1 } })
-        .and.to.have.property('layout');
-      expect(holding('Sound').text).not.to.include('Tel');
-      expect([passages.length, ...warnings]).to.deep.equal([2]);
-      expect((await read(file)).warnings).to.deep.equal([
+    it(`${fault}: a warning without OCR`, async () => {
+      expect((await read(await onSoundPage(faulty, mapping))).warnings).to.deep.equal([
         'Page 1 has figures in a font that only OCR can read, and ocr is off.',
       ]);
     });
   }
 
+  it('have that cell alone read by OCR, with its label', async () => {
+    const file = await onSoundPage(show('Fax') + show('416 555 0123', 200, 250, 'Faulty'), { 3: 0 });
+    const { passages, holding, warnings } = await read(file, { ocr: 'auto' });
+    expect(holding('555')).to.deep.include({ text: 'Fax 416 555 0123', location: { page: 1 } });
+    expect([passages.length, ...warnings]).to.deep.equal([2]);
+  });
+
+  it('are a warning where OCR sees nothing, as in hidden text', async () => {
+    const { warnings } = await read(await onSoundPage(`3 Tr ${faulty}`, { 3: 0 }), { ocr: 'auto' });
+    expect(warnings.join()).to.match(/only OCR can read, so send them as images/);
+  });
+
   it('are not seen in icons, leaders or other scripts', async () => {
     const mapping = { '*': 0xf095, a: 0x43a, b: 0x43e, c: 0x43b, d: 0x430 };
-    for (const line of ['* 416-555-0123 * 647-555-0124', 'Index ******** 12', 'abcbabc d']) {
+    for (const line of [
+      '* 416-555-0123 * 647-555-0124',
+      'Index ******** 12',
+      'abcbabc d',
+      'one-wry-trip (xxx) xxx-xxxx',
+    ]) {
       expect((await read(await handMade(show(line, 50, 250, 'Faulty'), { mapping }))).warnings).to.deep.equal([]);
     }
   });
@@ -113,6 +127,7 @@ describe('pdf fonts that map their digits wrongly', () => {
       .map((glyph) => given(`<</ActualText ${glyph}>>`, `${glyph} Tj`))
       .join('')} ET`,
     'in a form': '/Form Do',
+    'for outlines': given('/Given', '50 250 70 8 re f'),
   };
   for (const [name, content] of Object.entries(contents)) {
     it(`give way to ActualText ${name}`, async () => {
@@ -166,12 +181,14 @@ describe('pdf numbers in parts', () => {
     expect(await textOf(row(300, 50, 'Phone', ...'4165550123'))).to.include('Phone\t4165550123\t');
     const table = row(300, 120, 'Name', 'Country code', 'Number') + row(280, 120, 'Ann', '44', '2079460958');
     expect(await textOf(table)).to.include('\t+44 2079460958');
+    const keyed = row(300, 120, 'Country code', '44') + row(280, 120, 'Phone', '20 7946 0958');
+    expect(await textOf(keyed)).to.include('Phone\t+44 20 7946 0958');
     expect(await textOf(row(300, 50, 'Score', ...'4165550123'))).not.to.include('41');
   });
 
-  const fieldsOf = async (label: string, fields: Record<string, string>) => {
+  const fieldsOf = async (label: string, fields: Record<string, string>, place = { x: 20, y: 305 }) => {
     const file = await pdf((page, document) => {
-      page.drawText(label, { x: 20, y: 305 });
+      page.drawText(label, place);
       // Against the order in which they stand.
       for (const [index, [name, value]] of [...Object.entries(fields).entries()].reverse()) {
         const field = document.getForm().createTextField(name);
@@ -201,6 +218,12 @@ describe('pdf numbers in parts', () => {
   for (const [name, label, fields, number] of forms) {
     it(`are joined over ${name}`, async () => expect(await fieldsOf(label, fields)).to.include(number));
   }
+
+  it('are joined under or over a caption', async () => {
+    for (const y of [322, 288]) {
+      expect(await fieldsOf('Phone', { a1: '416', a2: '555', a3: '0123' }, { x: 120, y })).to.include('416 555 0123');
+    }
+  });
 
   it('are not made of other fields', async () => {
     expect(await fieldsOf('Account', { a1: '416', a2: '555', a3: '0123' })).to.deep.equal(['416', '555', '0123']);

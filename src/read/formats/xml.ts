@@ -1,3 +1,4 @@
+import { Form } from '../layout/form.js';
 import { emitLink, isCallingLink } from '../layout/links.js';
 import type { File, Scope } from '../scope.js';
 import { parseMarkup } from './markup.js';
@@ -14,15 +15,17 @@ interface Element {
   heading: string;
   /** Whether it stands in running text, as the `b` in `<p>Call <b>now</b></p>`. */
   isInline: boolean;
+  hasChildren?: boolean;
 }
 
 /** Each element's text and each attribute is a passage, under the element's or the attribute's name. */
 export function read(file: File, scope: Scope): void {
   const open: Element[] = [];
+  const form = new Form(scope);
   let text = '';
   const flush = (): void => {
     const heading = open.findLast(({ isInline }) => !isInline)?.heading;
-    if (text.trim() !== '') scope.onPassage({ text: text.trim(), location: {}, heading });
+    if (text.trim() !== '') form.add({ text: text.trim(), location: {}, heading });
     text = '';
   };
   parseMarkup(
@@ -35,29 +38,36 @@ export function read(file: File, scope: Scope): void {
         const heading = [around, name, ...naming].filter(Boolean).join(' ');
         const isInline = INLINE_NAME.test(name) && /\S/.test(text);
         if (!isInline) flush();
+        // Attributes come out at once, so what waits must go first.
+        if (Object.keys(attributes).length > 0) form.end();
+        if (open.length > 0) open.at(-1)!.hasChildren = true;
         open.push({ name, heading, isInline });
         readAttributes(attributes, heading, open[0]?.name === 'svg', scope);
       },
       onclosetag() {
         if (!open.at(-1)?.isInline) flush();
-        open.pop();
+        // The parts of a number share an element.
+        if (open.pop()?.hasChildren) form.end();
       },
       ontext: (piece) => (text += piece),
     },
     { xmlMode: true },
   );
   flush();
+  form.end();
 }
 
 function readAttributes(attributes: Record<string, string>, element: string, isSvg: boolean, scope: Scope): void {
+  const form = new Form(scope);
   for (const [qualifiedName, text] of Object.entries(attributes)) {
     const name = withoutPrefix(qualifiedName);
     if (isCallingLink(text)) emitLink(scope, text, {});
     // A drawing's attributes are coordinates.
     else if (!isSvg && !qualifiedName.startsWith('xmlns')) {
-      scope.onPassage({ text, location: { part: 'attribute' }, heading: VAGUE_NAME.test(name) ? element : name });
+      form.add({ text, location: { part: 'attribute' }, heading: VAGUE_NAME.test(name) ? element : name });
     }
   }
+  form.end();
 }
 
 function withoutPrefix(qualifiedName: string): string {

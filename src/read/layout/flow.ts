@@ -3,6 +3,7 @@ import { tooLargeToRead } from '../refusals.js';
 import type { Scope } from '../scope.js';
 import { cellAddress } from './cell-address.js';
 import { emitLink, isCallingLink } from './links.js';
+import { withLineJoined } from './parts/line.js';
 import { Table, type Cell } from './table.js';
 
 const PASSAGE_CHARACTERS = 64 * 1024;
@@ -52,7 +53,7 @@ export class Flow {
   }
 
   endParagraph(): void {
-    const text = this.paragraph.trim();
+    const text = withLineJoined(this.paragraph.trim());
     this.paragraph = '';
     this.isRaised = false;
     const link = this.links.at(-1);

@@ -1,12 +1,12 @@
 import { Form } from '../../layout/form.js';
 import { partNamed } from '../../layout/parts/names.js';
-import { fitsBox } from '../../layout/parts/piece.js';
+import { fitsBox, isFigure } from '../../layout/parts/piece.js';
 import type { Scope } from '../../scope.js';
 import { withUnixLineEnds } from '../txt.js';
 import type { Run } from './runs.js';
 
 /** In heights of a field. */
-const MOST_GAP = { betweenBoxes: 2, afterLabel: 12 };
+const MOST_GAP = { betweenBoxes: 2, afterLabel: 12, toCaption: 1 };
 /** What a form prints between its boxes. */
 const ORNAMENT = /^[\s()_./\p{Pd}]*$/u;
 const NUMBER_AFTER_CODE = 'Phone';
@@ -19,22 +19,35 @@ export interface FilledField {
   fieldValue?: string | string[] | null;
 }
 
+interface Entry {
+  field: FilledField;
+  text: string;
+  heading: string | undefined;
+}
+
 /** `printed` is the page's text, which labels the boxes that the file gives no telling name. */
 export function readFields(fields: FilledField[], printed: Run[], page: number, scope: Scope): void {
   const form = new Form(scope);
-  let last: { field: FilledField; text: string; heading?: string } | undefined;
+  let last: Entry | undefined;
   for (const field of inRows(fields)) {
-    const text = withUnixLineEnds([field.fieldValue].flat().join('\t'));
-    let heading = nameOf(field);
-    if (fitsBox(text) && !partNamed(heading)) {
-      const before = last && fitsBox(last.text) && follows(field, last.field) ? partNamed(last.heading) : undefined;
-      const inherited = before?.role === 'number' || last?.text.length === 1 ? last?.heading : NUMBER_AFTER_CODE;
-      heading = labelOf(field, printed, last?.field) ?? (before?.isTelling ? inherited : heading);
-    }
-    form.add({ text, heading, location: { page, part: 'field' } });
-    last = { field, text, heading };
+    const entry = { field, text: withUnixLineEnds([field.fieldValue].flat().join('\t')), heading: nameOf(field) };
+    if (isFigure(entry.text) && !partNamed(entry.heading)) entry.heading = headingByPlace(entry, last, printed);
+    form.add({ text: entry.text, heading: entry.heading, location: { page, part: 'field' } });
+    last = entry;
   }
   form.end();
+}
+
+/** For a figure whose name says nothing of it: its printed label, or else what the box before it implies. */
+function headingByPlace({ field, text, heading }: Entry, last: Entry | undefined, printed: Run[]): string | undefined {
+  const before = last && fitsBox(last.text) ? partNamed(last.heading) : undefined;
+  const isAfterCode = before?.isTelling && before.role !== 'number';
+  const label = labelBeside(field, printed, last?.field) ?? captionOf(field, printed);
+  const part = partNamed(label);
+  if (part && (part.isTelling || isAfterCode || fitsBox(text))) return label;
+  if (!last || !before?.isTelling || !follows(field, last.field)) return heading;
+  const isComb = last.text.length === 1 && text.length === 1;
+  return isAfterCode && !isComb ? NUMBER_AFTER_CODE : fitsBox(text) ? last.heading : heading;
 }
 
 /** In the file's order, but from left to right where several in turn share a row. */
@@ -62,8 +75,8 @@ function follows(field: FilledField, before: FilledField): boolean {
   return isLevel(before, (bottom + top) / 2) && left - before.rect[2] < MOST_GAP.betweenBoxes * (top - bottom);
 }
 
-/** The words just left of a field, and right of the field before it, if they name a part of a number. */
-function labelOf(field: FilledField, printed: Run[], before: FilledField | undefined): string | undefined {
+/** The words just left of a field, and right of the field before it. */
+function labelBeside(field: FilledField, printed: Run[], before: FilledField | undefined): string | undefined {
   const [left, bottom, , top] = field.rect;
   const edge = before && isLevel(before, (bottom + top) / 2) ? before.rect[0] : -Infinity;
   const beside = printed.filter(
@@ -74,8 +87,15 @@ function labelOf(field: FilledField, printed: Run[], before: FilledField | undef
       left - end < MOST_GAP.afterLabel * (top - bottom) &&
       !ORNAMENT.test(text),
   );
-  const label = beside.sort((a, b) => a.start - b.start).at(-1)?.text;
-  return partNamed(label) ? label : undefined;
+  return beside.sort((a, b) => a.start - b.start).at(-1)?.text;
+}
+
+/** The words that start just over a field, or else just under it. */
+function captionOf({ rect: [left, bottom, right, top] }: FilledField, printed: Run[]): string | undefined {
+  const reach = MOST_GAP.toCaption * (top - bottom);
+  const near = printed.filter(({ start }) => start > left - reach && start < right);
+  const over = (y: number): Run | undefined => near.find(({ baseline }) => baseline >= y && baseline < y + reach);
+  return (over(top) ?? over(bottom - reach))?.text;
 }
 
 function isLevel({ rect: [, bottom, , top] }: FilledField, y: number): boolean {

@@ -4,7 +4,7 @@ import type { Passage } from '../../passage.js';
 import { recognize } from '../../pictures/recognize.js';
 import type { Scope } from '../../scope.js';
 import { readAnnotations } from './annotations.js';
-import { givenTextsOn } from './glyphs/given-texts.js';
+import { figuresBeyond, givenTextsOn } from './glyphs/given-texts.js';
 import { mendLines } from './glyphs/index.js';
 import type { RawObjects } from './objects.js';
 import { rowsOf, textOf } from './page-text.js';
@@ -29,10 +29,16 @@ export class PageReader {
   ) {}
 
   async read(proxy: PDFPageProxy): Promise<TextLayer> {
-    const rows = rowsOf(await this.linesOn(proxy));
+    const { givesTexts, isLight } = this.survey;
+    const givenTexts = givesTexts && proxy.ref ? givenTextsOn(String(proxy.ref.num), this.objects) : [];
+    const lines = await linesOf(proxy);
+    const rows = rowsOf(isLight ? await mendLines(proxy, lines, givenTexts) : lines);
     const text = textOf(rows);
     const textLayer = textLayerOf(text);
     if (isLegible(textLayer)) await this.emit(proxy, rows, text);
+    for (const given of figuresBeyond(text, givenTexts)) {
+      this.scope.onPassage({ text: given, location: { page: proxy.pageNumber } });
+    }
     await readAnnotations(proxy, rows.flat(), this.scope);
     return textLayer;
   }
@@ -46,32 +52,31 @@ export class PageReader {
     this.scope.onWarning(`${pages} figures in a font that only OCR can read, ${remedy}.`);
   }
 
-  private async linesOn(proxy: PDFPageProxy): Promise<Run[][]> {
-    const lines = await linesOf(proxy);
-    const { isLight, givesTexts } = this.survey;
-    if (!isLight) return lines;
-    return mendLines(proxy, lines, givesTexts && proxy.ref ? givenTextsOn(String(proxy.ref.num), this.objects) : []);
-  }
-
   private async emit(proxy: PDFPageProxy, rows: Run[][], text: string): Promise<void> {
     const page = proxy.pageNumber;
     const untrusted = untrustedAmong(rows, text);
-    const seen = untrusted.length > 0 ? await this.look(proxy, untrusted) : undefined;
+    const seen = untrusted.size > 0 ? await this.look(proxy, rows, untrusted) : undefined;
     if (seen) for (const cell of untrusted) cell.text = '';
-    else if (untrusted.length > 0) this.untrustedPages.push(page);
+    else if (untrusted.size > 0) this.untrustedPages.push(page);
     this.scope.onPassage({ text: seen ? textOf(rows) : text, location: { page } });
     if (seen) this.scope.onPassage(seen);
   }
 
   /** Nothing if OCR may not be used, or if the cells are invisible. */
-  private async look(proxy: PDFPageProxy, cells: Run[]): Promise<Passage | undefined> {
+  private async look(proxy: PDFPageProxy, rows: Run[][], untrusted: Set<Run>): Promise<Passage | undefined> {
     if (this.scope.ocr === 'off' || this.isOutOfTurns || !this.survey.isLight) return undefined;
     this.ocrPages++;
+    const isLabel = (cell: Run, next: Run | undefined): boolean =>
+      !!next && untrusted.has(next) && !/\d/.test(cell.text);
+    const cells = rows.flatMap((row) => row.filter((cell, i) => untrusted.has(cell) || isLabel(cell, row[i + 1])));
     const image = await cutOut(proxy, this.parser, cells);
     const passages: Passage[] = [];
     const reading = { ...this.scope, onPassage: (passage: Passage) => void passages.push(passage) };
     if (image) await recognize(image, reading, () => ({ page: proxy.pageNumber }));
-    return passages.find(({ text }) => text.trim() !== '');
+    const seen = passages.find(({ text }) => text.trim() !== '');
+    // OCR may take a wide space for the end of a cell, which it cannot be where a row has only one with figures.
+    const isOneARow = rows.every((row) => row.filter((cell) => untrusted.has(cell)).length <= 1);
+    return seen && isOneARow ? { ...seen, text: seen.text.replaceAll('\t', ' ') } : seen;
   }
 
   private get isOutOfTurns(): boolean {

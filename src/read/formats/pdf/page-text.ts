@@ -1,3 +1,4 @@
+import { withLineJoined } from '../../layout/parts/line.js';
 import { cellsOf } from './cells.js';
 import { withPartsJoined } from './printed-parts.js';
 import { inReadingOrder, isRightToLeft } from './right-to-left.js';
@@ -20,7 +21,7 @@ export function rowsOf(lines: Run[][]): Run[][] {
   const cells = rows.flat();
   const leftwards = cells.find(({ text }) => isRightToLeft(text));
   for (const cell of cells) {
-    cell.text = withKnownDigits(cell.text);
+    cell.text = withLineJoined(withKnownDigits(cell.text));
     if (leftwards) cell.text = inReadingOrder(cell.text, ARABIC.test(leftwards.text));
   }
   return withPartsJoined(rows);

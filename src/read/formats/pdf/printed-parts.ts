@@ -1,10 +1,11 @@
 import { namesOfBoxes } from '../../layout/parts/boxes.js';
 import { joinParts } from '../../layout/parts/index.js';
 import { partNamed } from '../../layout/parts/names.js';
-import { DIGITS, fitsBox } from '../../layout/parts/piece.js';
+import { DIGITS, fitsBox, type Field } from '../../layout/parts/piece.js';
 import type { Cell } from '../../layout/table.js';
 import { overlap, type Run } from './runs.js';
 
+const MOST_CODES = 2;
 const DIGIT = /\d/g;
 const ENDS_IN_BOX = /^(.*\p{L}\S?) ([\d(+])$/u;
 
@@ -17,20 +18,32 @@ export function withPartsJoined(rows: Run[][]): Run[][] {
     if (row.length < 2) return row;
     const digits = row.reduce((count, { text }) => count + (text.match(DIGIT)?.length ?? 0), 0);
     if (digits === 0) wordRows.push(row);
-    if (digits < DIGITS.leastInAll || !row.some(({ text }) => fitsBox(text))) return row;
+    if (digits < DIGITS.leastInAll) return row;
+    const earlier = row.length === 2 ? keyedBefore(rows, index) : [];
+    if (earlier.length === 0 && !row.some(({ text }) => fitsBox(text))) return row;
     headers = wordRows.splice(0).findLast((words) => words.some(({ text }) => partNamed(text))) ?? headers;
-    return joinRow(cellsOf(row), cellsOf(rows[index - 1] ?? []), headers);
+    return joinRow(cellsOf(row), cellsOf(rows[index - 1] ?? []), headers, earlier);
   });
 }
 
-function joinRow(cells: (Run & Cell)[], previous: Cell[], headers: Run[]): Run[] {
+function joinRow(cells: (Run & Cell)[], previous: Cell[], headers: Run[], earlier: Field[]): Run[] {
   const above = (column: number): string | undefined => headers.find((header) => overlap(header, cells[column]!))?.text;
   const boxes = namesOfBoxes(cells, previous, above);
   const headingOf = (cell: Cell): string | undefined => {
     const left = cells[cell.column - 1]?.text;
     return boxes?.get(cell) ?? (partNamed(left) ? left : above(cell.column));
   };
-  return joinParts(cells.map((cell) => ({ ...cell, heading: headingOf(cell) })));
+  return joinParts(
+    cells.map((cell) => ({ ...cell, heading: headingOf(cell) })),
+    earlier,
+  );
+}
+
+/** A form may give each code a row of its own, as a key and a value. */
+function keyedBefore(rows: Run[][], index: number): Field[] {
+  const above = rows.slice(Math.max(0, index - MOST_CODES), index);
+  const first = above.findLastIndex((row) => row.length !== 2 || !fitsBox(row[1]!.text)) + 1;
+  return above.slice(first).map(([key, value]) => ({ text: value!.text, heading: key!.text }));
 }
 
 function cellsOf(row: Run[]): (Run & Cell)[] {

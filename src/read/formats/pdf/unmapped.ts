@@ -8,23 +8,34 @@ const MISPLACED_FIGURE = /(?:[\d\uF730-\uF739\uF643-\uF64C\u03EC-\u03F5][ .()\p{
 
 const NO_CHARACTER = String.raw`[\0-\x08\x0E-\x1F\x7F-\x9F\p{Co}\uFFFD]`;
 const SEPARATOR = String.raw`[ .()\p{Pd}]`;
+const SEPARATORS = new RegExp(SEPARATOR, 'gu');
 const FIGURE_WITH_HOLES = new RegExp(String.raw`(?:(?:\d|${NO_CHARACTER})${SEPARATOR}{0,2}){7,}`, 'gu');
 /** One such character before a figure, or between spaces, is an icon or a bullet. */
 const HOLE = new RegExp(String.raw`[^ ]${NO_CHARACTER}|[^ ] ${NO_CHARACTER}\d`, 'u');
 const LEADER = /(\D)\1{4}/;
-const LETTER_FOR_HYPHEN = /\d\d([\u0100-\u024F\u0370-\u03FF])\d{2,}\1\d\d/;
+const ODD_LETTER = String.raw`[\u0100-\u024F\u0370-\u03FF]`;
+const OTHER_FOR_HYPHEN = new RegExp(
+  [
+    String.raw`\d\d(${ODD_LETTER})\d{2,}\1\d\d`,
+    String.raw`\d{3}${ODD_LETTER}\d{4}`,
+    String.raw`(?<![\w=])\d{3}([!"#$%&?])\d{3}\2\d{4}(?!\w)`,
+  ].join('|'),
+);
+/** Letters or signs that are grouped as North America groups a number's digits. */
+const NUMBER_SHAPE = /(?<![\w-])(?:\([?-z]{3}\) ?|[?-z]{3}-)[?-z]{3}-[?-z]{4}(?![\w-])/g;
+/** What all of the above have, so that most pages need no closer look. */
+const MAY_BE_UNTRUSTED = /[^\t\n -~]|\d[!"#$%&?]\d|-[?-z]{4}\b|-\?{4}/;
 const FOREIGN_FIGURE = new RegExp(
   String.raw`(?<![a-z])(?:[^\0-~\p{N}\p{Z}\p{P}]${SEPARATOR}{0,2}){7,}(?![a-z])`,
   'giu',
 );
-const NOT_PLAIN = /[^\t\n -~]/;
 const DIGIT_COUNT = 10;
 const LEAST_DISTINCT = 3;
 /** In code points. A script that is really in use has letters this near to any ten of its own. */
 const NEAR = 24;
 
 export function withKnownDigits(text: string): string {
-  if (!NOT_PLAIN.test(text) || text.search(MISPLACED_DIGIT) < 0) return text;
+  if (text.search(MISPLACED_DIGIT) < 0) return text;
   const digitOf = (character: string): string =>
     String(
       KNOWN_ZEROS.map((zero) => character.charCodeAt(0) - zero).find((digit) => digit >= 0 && digit < DIGIT_COUNT),
@@ -33,16 +44,24 @@ export function withKnownDigits(text: string): string {
 }
 
 /** The cells of a page that seem to hold a figure whose characters are not the ones shown. */
-export function untrustedAmong(rows: Run[][], pageText: string): Run[] {
-  if (!NOT_PLAIN.test(pageText)) return [];
-  const unusual = rows.flat().filter(({ text }) => NOT_PLAIN.test(text));
+export function untrustedAmong(rows: Run[][], pageText: string): Set<Run> {
+  if (!MAY_BE_UNTRUSTED.test(pageText)) return new Set();
   let used: Set<number> | undefined;
-  const isUsed = (code: number): boolean => (used ??= new Set(unusual.flatMap(({ text }) => codesOf(text)))).has(code);
-  return unusual.filter(
-    ({ text }) =>
+  const isUsed = (code: number): boolean => (used ??= new Set(codesOf(pageText))).has(code);
+  const isUntrusted = ({ text }: Run): boolean | undefined =>
+    MAY_BE_UNTRUSTED.test(text) &&
+    (OTHER_FOR_HYPHEN.test(text) ||
       text.match(FIGURE_WITH_HOLES)?.some(hasHole) ||
-      LETTER_FOR_HYPHEN.test(text) ||
-      text.match(FOREIGN_FIGURE)?.some((figure) => isShiftedDigits(figure, isUsed)),
+      text.match(NUMBER_SHAPE)?.some(isNoWords) ||
+      text.match(FOREIGN_FIGURE)?.some((figure) => isShiftedDigits(figure, isUsed)));
+  return new Set(rows.flat().filter(isUntrusted));
+}
+
+/** Neither `one-way-trip` nor a blank such as `xxx-xxx-xxxx`. */
+function isNoWords(figure: string): boolean {
+  const characters = figure.replace(SEPARATORS, '');
+  return (
+    /^\?+$/.test(characters) || tenInARow([...characters].map((character) => character.charCodeAt(0))) !== undefined
   );
 }
 
@@ -51,11 +70,18 @@ function hasHole(figure: string): boolean {
   return HOLE.test(figure) && (!LEADER.test(figure) || /[(\p{Pd}]/u.test(figure));
 }
 
-/** Digits are ten glyphs in a row, so they land on ten characters in a row, of a script that the page does not use. */
+/** Digits are ten glyphs in a row, so they land on ten characters in a row. Answers the least and the greatest. */
+function tenInARow(codes: number[]): [number, number] | undefined {
+  const distinct = [...new Set(codes)];
+  if (distinct.length < LEAST_DISTINCT || distinct.length > DIGIT_COUNT) return undefined;
+  const [least, most] = [Math.min(...distinct), Math.max(...distinct)];
+  return most - least < DIGIT_COUNT ? [least, most] : undefined;
+}
+
+/** Whether a figure has landed in a script that the page does not use. */
 function isShiftedDigits(figure: string, isUsed: (code: number) => boolean): boolean {
-  const codes = [...new Set(codesOf(figure.replace(new RegExp(SEPARATOR, 'gu'), '')))];
-  const [least, most] = [codes.reduce((a, b) => Math.min(a, b)), codes.reduce((a, b) => Math.max(a, b))];
-  if (codes.length < LEAST_DISTINCT || most - least >= DIGIT_COUNT) return false;
+  const [least, most] = tenInARow(codesOf(figure.replace(SEPARATORS, ''))) ?? [];
+  if (least === undefined || most === undefined) return false;
   const beyond = Array.from({ length: NEAR }, (_, step) => [most - DIGIT_COUNT - step, least + DIGIT_COUNT + step]);
   return !beyond.flat().some(isUsed);
 }

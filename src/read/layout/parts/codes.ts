@@ -35,7 +35,9 @@ export function withCodes(number: string, { country, area, exchange }: Codes): s
   if (INTERNATIONAL.test(number) && digitsOf(number).length > DIGITS.leastInAll) return number;
   // A numeric cell has lost the zeros that lead the line number.
   let text = exchange ? number.padStart(DIGITS.inLine, '0') : number;
-  for (const code of [exchange, area]) if (code && lacks(text, code)) text = `${code.text} ${text}`;
+  for (const code of [exchange, area]) {
+    if (code && lacks(text, code.text, code.isTelling || country !== undefined)) text = `${code.text} ${text}`;
+  }
   const [digits, code] = [digitsOf(text), digitsOf(country?.text ?? '').replace(/^0+/, '')];
   if (digits.length < DIGITS.leastInAll) return undefined;
   if (!CALLING_CODE.test(code) || text.startsWith('+')) return text;
@@ -43,11 +45,11 @@ export function withCodes(number: string, { country, area, exchange }: Codes): s
 }
 
 /** Whether a number is short enough to be without this code, and does not start as a whole one does. */
-function lacks(number: string, code: Piece): boolean {
-  const [digits, codeDigits] = [digitsOf(number), digitsOf(code.text)];
+function lacks(number: string, code: string, isSure: boolean): boolean {
+  const [digits, codeDigits] = [digitsOf(number), digitsOf(code)];
   if (codeDigits === '' || codeDigits.length > DIGITS.mostInCode || digits.length > DIGITS.mostInLocal) return false;
   if (digits.length <= DIGITS.leastInAll) return true;
   // `Area` alone may be a district beside a whole number.
-  if (!code.isTelling || digits.startsWith('0')) return false;
+  if (!isSure || digits.startsWith('0')) return false;
   return !(digits.length === DIGITS.mostInLocal && digits.startsWith(codeDigits));
 }

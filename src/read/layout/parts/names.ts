@@ -26,6 +26,7 @@ const DEVICE = anyOf(`
 `);
 const NUMBER = anyOf('number num nbr no nr nummer numero номер 番号 号码 號碼 번호');
 const QUALIFIER = anyOf('home work office day daytime evening main privat ufficio casa fixe fijo fisso');
+const LEADING_QUALIFIER = new RegExp(`^${QUALIFIER} `);
 const INDEX_WORDS = new RegExp(
   `(?: ${anyOf('[a-c] part box first second third middle mid last one two three four digits?')})+$`,
 );
@@ -94,7 +95,8 @@ function classify(stem: string): PartName | undefined {
   if (code) return { role: code, isTelling: true, isShared: !hasDevice, stem };
   if (ENDS_IN_DEVICE.test(subject)) return { role: 'number', isTelling: true, stem };
   if (CONTACT.test(stem)) return { role: 'number', isTelling: false, isContact: true, stem };
-  const role = LONE_CODES.get(stem) ?? (stem !== '' && BARE_NUMBER.test(stem) ? 'number' : undefined);
+  const bare = stem.replace(LEADING_QUALIFIER, '');
+  const role = LONE_CODES.get(bare) ?? (bare !== '' && BARE_NUMBER.test(bare) ? 'number' : undefined);
   return role && { role, isTelling: false, stem };
 }
 

@@ -52,6 +52,10 @@ export function needsWork({ text, heading }: Field): boolean {
   return isCandidate && partNamed(heading) !== undefined;
 }
 
+export function isFigure(text: string): boolean {
+  return PIECE.test(text);
+}
+
 /** Whether a text could fill one of the boxes that a number is spread over. */
 export function fitsBox(text: string): boolean {
   return (text.length === 1 || text.charAt(0) <= '9') && BOX.test(text);

@@ -3,9 +3,9 @@ import type { PDFPageProxy } from 'pdfjs-dist';
 import { isRightToLeft } from '../right-to-left.js';
 import { gap, isSameLine, leftToRight, overlap, type Run } from '../runs.js';
 import { glyphsOf, type Glyph } from './drawn-glyphs.js';
+import { SEVEN_DIGITS } from './given-texts.js';
 import { joinGlyphs, SPACE } from './join-glyphs.js';
 
-const SEVEN_DIGITS = /^(?:\D*\d){7}/;
 const LONG_FIGURE = /\d(?:[ .()\p{Pd}]{0,5}\d){6,}/gu;
 /** Spaces that nobody is likely to have typed into a figure. */
 const ODD_SPACES = {
