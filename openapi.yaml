@@ -15,6 +15,7 @@ security:
 tags:
   - { name: parse, description: A plain list of numbers }
   - { name: report, description: Numbers with all their details }
+  - { name: redact, description: Text without its numbers }
   - { name: jobs, description: Large batches that are read in the background }
   - { name: service, description: Pages and monitoring }
 
@@ -98,6 +99,31 @@ paths:
       tags: [report]
       parameters: [{ $ref: '#/components/parameters/url' }]
       responses: *report
+
+  /api/phonenumbers/redact/text/{text}:
+    parameters: [{ $ref: '#/components/parameters/text' }]
+    get:
+      operationId: redactTextInPath
+      summary: Mask the numbers in the rest of the path
+      tags: [redact]
+      parameters: &redactOptions
+        - $ref: '#/components/parameters/country'
+        - $ref: '#/components/parameters/minConfidence'
+        - $ref: '#/components/parameters/mask'
+      responses: &redacted
+        '200':
+          description: The text as sent, with the mask for each number and for what looks like one. It can miss some.
+          content: { text/plain: { schema: { type: string }, example: 'Ring [phone] today.' } }
+        default: { $ref: '#/components/responses/Problem' }
+  /api/phonenumbers/redact/text:
+    post:
+      operationId: redactText
+      summary: Mask the numbers in posted text
+      description: Here base64 is not decoded, and a file is refused.
+      tags: [redact]
+      parameters: *redactOptions
+      requestBody: { $ref: '#/components/requestBodies/Text' }
+      responses: *redacted
 
   /api/phonenumbers/jobs:
     post:
@@ -268,6 +294,11 @@ components:
       in: query
       description: "`auto` reads images, scanned pages and a file's 8 likeliest pictures; `all` reads every picture."
       schema: { type: string, enum: [auto, all, 'off'], default: auto }
+    mask:
+      name: mask
+      in: query
+      description: What stands in a number's place.
+      schema: { type: string, maxLength: 64, default: '[phone]' }
 
   requestBodies:
     Text:
@@ -406,6 +437,17 @@ components:
         count: { type: integer, minimum: 1, description: All its occurrences. }
         occurrences:
           { type: array, maxItems: 20, description: The first 20., items: { $ref: '#/components/schemas/Occurrence' } }
+        name: { type: string, description: "Whose it is, if the source's structure says so.", examples: [Ana Silva] }
+        sharedBy:
+          type: array
+          description: In place of `name`, if several people have the number.
+          items:
+            type: object
+            required: [name]
+            properties: { name: { type: string }, extension: { type: string } }
+        place: { type: string, description: Where its range is. People move., examples: [Ontario] }
+        timeZones: { type: array, items: { type: string, examples: [America/Toronto] } }
+        originalCarrier: { type: string, description: Who was given its range. People port their numbers. }
     Occurrence:
       type: object
       required: [source, location, text, start, end, context, ocr]
@@ -433,6 +475,7 @@ components:
           type: string
           description: Present if it was read in another country than home. The evidence that weighed most.
           enum: [number, address, domain, column, language, grouping]
+        name: { type: string, description: Whose number it is at this place. }
     Location:
       type: object
       description: What the format knows. Counts start at 1.

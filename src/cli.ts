@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { createRequire } from 'node:module';
 import type { ParseFlags } from './cli/parse.js';
-import { printable } from './cli/terminal.js';
+import { complain } from './cli/terminal.js';
 import { readConfig } from './settings/config.js';
 import { SiftError } from './errors.js';
 import { FORMATS } from './find/format.js';
@@ -16,6 +16,8 @@ const COUNTRY_FLAG = [
   '--country <list>',
   'where numbers without a country code are from: GB, GB,IE, auto or GB,auto (default: DEFAULT_COUNTRY, or CA)',
 ] as const;
+const CONFIDENCE_FLAG = ['--min-confidence <level>', `${CONFIDENCES.join(', ')} (default: medium)`] as const;
+const EXIT_CODES = '\nExit codes: 0 every file was read, with or without numbers; 1 one was not; 2 bad usage.';
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 
 const program = new Command('phonesift')
@@ -42,18 +44,33 @@ program
 
 program
   .command('parse')
-  .description('print the numbers in files, one a line')
-  .argument('<file...>', 'the files to read; - is standard input')
+  .description('print the numbers in files and folders, one a line')
+  .argument('<file...>', 'the files or folders to read; - is standard input')
   .option(...COUNTRY_FLAG)
   .option('--format <format>', `${FORMATS.join(', ')} (default: auto)`)
   .option('--extensions', 'list each extension apart')
-  .option('--min-confidence <level>', `${CONFIDENCES.join(', ')} (default: medium)`)
+  .option(...CONFIDENCE_FLAG)
   .option('--ocr <mode>', `${OCR_MODES.join(', ')} (default: auto)`)
   .option('--json', 'print the full report as JSON')
-  .addHelpText('after', '\nExit codes: 0 every file was read, with or without numbers; 1 one was not; 2 bad usage.')
+  .addOption(new Option('--csv', 'print a spreadsheet, a row a number').conflicts('json'))
+  .addOption(new Option('--vcard', 'print contacts, a card a person').conflicts(['json', 'csv']))
+  .addHelpText('after', EXIT_CODES)
   .action(async (paths: string[], flags: ParseFlags) => {
     const { parseFiles } = await import('./cli/parse.js');
     if (!(await parseFiles(paths, flags, readConfig(process.env)))) process.exitCode = EXIT_FAILED;
+  });
+
+program
+  .command('redact')
+  .description('print text with a mask in place of each phone number; it can miss some')
+  .argument('[file...]', 'the text files to read; - is standard input', ['-'])
+  .option(...COUNTRY_FLAG)
+  .option(...CONFIDENCE_FLAG)
+  .option('--mask <text>', 'what stands for a number (default: [phone])')
+  .addHelpText('after', EXIT_CODES)
+  .action(async (paths: string[], flags: Fields) => {
+    const { redactFiles } = await import('./cli/redact.js');
+    if (!(await redactFiles(paths, flags, readConfig(process.env)))) process.exitCode = EXIT_FAILED;
   });
 
 program
@@ -72,7 +89,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_USAGE;
   } else {
-    console.error(`phonesift: ${printable((error as Error).message)}`);
+    complain((error as Error).message);
     process.exitCode = error instanceof SiftError && error.code === 'invalid_option' ? EXIT_BAD_USAGE : EXIT_FAILED;
   }
 }

@@ -1,17 +1,53 @@
 import type { Express } from 'express';
+import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type * as config from './settings/config.js';
 import { DEFAULT_COUNTRY } from './find/country.js';
 import { findMatches } from './find/index.js';
 import type { Confidence, Match } from './find/match.js';
 import type * as app from './http/app.js';
+import type { FileReader } from './pool/file-reader.js';
+import type { Report } from './present/report.js';
+import type { OcrMode } from './read/reading.js';
 import { parseOptions } from './settings/options.js';
 import type { Settings } from './settings/reader.js';
 
-/** Every occurrence of a valid phone number in `text`, in order. `country` is as the API's option: `GB`, `GB,IE` or `auto`. */
-export function findNumbers(text: string, options: { country?: string; minConfidence?: Confidence } = {}): Match[] {
+export type { Match, Report };
+
+/** `country` is as the API's option: `GB`, `GB,IE` or `auto`. */
+export type TextOptions = { country?: string; minConfidence?: Confidence };
+
+export type FileOptions = TextOptions & {
+  ocr?: OcrMode;
+  /** What the report calls the file. The default is its path. */
+  name?: string;
+  /** Limits and workers, under their environment variables' names. */
+  settings?: Settings;
+};
+
+/** By their settings. Each keeps its workers warm between calls. */
+const readers = new Map<string, FileReader>();
+
+/** Every occurrence of a valid phone number in `text`, in order. */
+export function findNumbers(text: string, options: TextOptions = {}): Match[] {
   if (typeof text !== 'string') throw new TypeError('findNumbers takes a string. Decode a Buffer first.');
   return findMatches(text, parseOptions(options, { country: DEFAULT_COUNTRY }));
+}
+
+/** The report on a document or an image, as `report/file` answers it. An unreadable file fails with the API's `code`. */
+export async function findNumbersInFile(
+  file: Uint8Array | ArrayBuffer | string | URL,
+  options: FileOptions = {},
+): Promise<Report> {
+  const isPath = typeof file === 'string' || file instanceof URL;
+  if (!isPath && !(file instanceof Uint8Array || file instanceof ArrayBuffer)) {
+    throw new TypeError('findNumbersInFile takes a path, or the bytes of a file.');
+  }
+  const { name = isPath ? String(file) : 'file', settings = {}, country, minConfidence, ocr } = options;
+  const bytes = isPath ? await readFile(file) : file instanceof Uint8Array ? file : new Uint8Array(file);
+  const reader = await readerFor(settings);
+  const wanted = { shape: 'report', keepsDetails: true } as const;
+  return JSON.parse(await reader.read({ name, bytes }, { country, minConfidence, ocr }, wanted)) as Report;
 }
 
 /** The whole service as an Express app. `settings` take the environment variables' names, and override them. */
@@ -21,4 +57,14 @@ export function createApp(settings: Settings = {}): Express {
   const { readConfig } = require('./settings/config.js') as typeof config;
   const { createService } = require('./http/app.js') as typeof app;
   return createService(readConfig({ ...process.env, ...settings })).app;
+}
+
+async function readerFor(settings: Settings): Promise<FileReader> {
+  const [{ readConfig }, { FileReader }] = await Promise.all([
+    import('./settings/config.js'),
+    import('./pool/file-reader.js'),
+  ]);
+  const key = JSON.stringify(settings);
+  if (!readers.has(key)) readers.set(key, new FileReader(readConfig(settings)));
+  return readers.get(key)!;
 }

@@ -1,7 +1,7 @@
 import type { ErrorCode } from '../src/errors.js';
 import type { Report } from '../src/present/report.js';
-import type { Progress } from '../src/sift/index.js';
-import { reportAddress, type Input, type Query } from './query.js';
+import type { Progress } from '../src/sift/progress.js';
+import { addressOf, reportAddress, type Input, type Query } from './query.js';
 
 const MAX_STEP_CHARACTERS = 1000;
 
@@ -36,10 +36,8 @@ export function requestReport(query: Query, signal: AbortSignal, onStep: (step: 
   const { input, key } = query;
   const address = reportAddress(query, true);
   if (input.mode === 'url') address.searchParams.set('url', input.url);
-  const request = new XMLHttpRequest();
-  request.open(input.mode === 'url' ? 'GET' : 'POST', address);
+  const request = open(input.mode === 'url' ? 'GET' : 'POST', address, key);
   request.setRequestHeader('Accept', 'application/x-ndjson');
-  if (key) request.setRequestHeader('Authorization', `Bearer ${key}`);
 
   return new Promise((resolve) => {
     let readTo = 0;
@@ -65,6 +63,21 @@ export function requestReport(query: Query, signal: AbortSignal, onStep: (step: 
     signal.addEventListener('abort', () => request.abort());
     request.send(bodyOf(input));
   });
+}
+
+export function requestRedacted(text: string, query: Query): Promise<string | Problem> {
+  const request = open('POST', addressOf('redact', query), query.key);
+  return new Promise((resolve) => {
+    request.onloadend = () => resolve(request.status === 200 ? request.responseText : problemOf(request));
+    request.send(text);
+  });
+}
+
+function open(method: string, address: URL, key: string): XMLHttpRequest {
+  const request = new XMLHttpRequest();
+  request.open(method, address);
+  if (key) request.setRequestHeader('Authorization', `Bearer ${key}`);
+  return request;
 }
 
 function bodyOf(input: Input): FormData | string | null {

@@ -1,8 +1,9 @@
 import type { Report } from '../src/present/report.js';
-import { fetchHealth, requestReport, type Outcome } from './api.js';
+import { fetchHealth, requestReport, type Outcome, type Problem } from './api.js';
 import { byId } from './dom.js';
 import { country, startCountry } from './form/country.js';
 import { enhanceForm, form, readQuery, revealKeyField, submitInput } from './form/index.js';
+import { offerRedaction } from './form/redact.js';
 import { acceptTransfers } from './form/transfer.js';
 import { cancelledNotice, problemNotice } from './notices.js';
 import { followProgress } from './progress.js';
@@ -34,13 +35,23 @@ function showOutcome(outcome: Outcome, query: Query): void {
   const partial = outcome.type === 'problem' ? outcome.problem.partial : undefined;
   if (partial?.numbers.length || partial?.leftOutCount) show(partial);
   else clearResults();
-  problem.append(outcome.type === 'cancelled' ? cancelledNotice() : problemNotice(outcome.problem, query));
+  if (outcome.type === 'cancelled') showNotice(cancelledNotice());
+  else showProblem(outcome.problem, query);
+}
+
+function showProblem(met: Problem, query: Query): void {
+  showNotice(problemNotice(met, query));
+  if (met.code === 'unauthorized') revealKeyField().focus();
+}
+
+function showNotice(notice: HTMLElement): void {
+  problem.replaceChildren(notice);
   problem.scrollIntoView({ block: 'nearest' });
-  if (outcome.type === 'problem' && outcome.problem.code === 'unauthorized') revealKeyField().focus();
 }
 
 enhanceForm();
 acceptTransfers(submitInput);
+offerRedaction((met, query) => (met ? showProblem(met, query) : problem.replaceChildren()));
 form.addEventListener('submit', (event) => {
   event.preventDefault();
   void search(readQuery());

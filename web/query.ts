@@ -14,10 +14,15 @@ export interface Query {
 const ROUTES = { files: 'file', text: 'text', url: 'url' };
 
 /** Relative to the page, since the app may be mounted under a path. */
-export function reportAddress({ input, country, readsEveryPicture }: Query, includesDoubtful: boolean): URL {
-  const address = new URL(`api/phonenumbers/report/${ROUTES[input.mode]}`, document.baseURI);
+export function addressOf(view: 'report' | 'redact', { input, country }: Query): URL {
+  const address = new URL(`api/phonenumbers/${view}/${ROUTES[input.mode]}`, document.baseURI);
   if (country) address.searchParams.set('country', country);
-  if (readsEveryPicture) address.searchParams.set('ocr', 'all');
+  return address;
+}
+
+export function reportAddress(query: Query, includesDoubtful: boolean): URL {
+  const address = addressOf('report', query);
+  if (query.readsEveryPicture) address.searchParams.set('ocr', 'all');
   if (includesDoubtful) address.searchParams.set('minConfidence', 'low');
   return address;
 }

@@ -1,84 +1,91 @@
-import { readFile } from 'node:fs/promises';
-import { Readable } from 'node:stream';
-import { buffer, text } from 'node:stream/consumers';
-import { SiftError } from '../errors.js';
+import type { SiftError } from '../errors.js';
+import { internalError } from '../faults.js';
+import { FileReader } from '../pool/file-reader.js';
+import { toBody } from '../present/index.js';
+import { toList } from '../present/list.js';
+import { describePlace } from '../present/place.js';
 import type { Config } from '../settings/config.js';
-import { chooseEngine } from '../ocr/choose-engine.js';
 import { parseOptions, type Fields } from '../settings/options.js';
-import { WorkerPool } from '../pool/index.js';
-import { piecesOf } from '../present/packed.js';
-import type { Source } from '../read/source.js';
-import { printable, showStatus } from './terminal.js';
+import type { Findings } from '../sift/findings.js';
+import type { Progress } from '../sift/progress.js';
+import { mergeStored, storeFailure } from '../sift/stored.js';
+import { listFiles, loadFile } from './files.js';
+import { complain, showStatus } from './terminal.js';
 
-const REASONS: Record<string, string> = {
-  ENOENT: 'There is no such file.',
-  EISDIR: 'It is a folder. Name the files in it.',
-  EACCES: 'You may not read it.',
-  EPERM: 'You may not read it.',
-  EBUSY: 'Another program has it locked. Close it there.',
-};
+export type ParseFlags = Fields & { json?: boolean; csv?: boolean; vcard?: boolean };
 
-export type ParseFlags = Fields & { json?: boolean };
-
-/** Prints the numbers in the files, and answers whether all of them could be read. */
+/** Prints the numbers in the files and folders, and answers whether all of them could be read. */
 export async function parseFiles(paths: string[], flags: ParseFlags, config: Config): Promise<boolean> {
-  // A bad flag is reported before any file is read.
-  parseOptions(flags, config.countries);
-  const [sources, { engine }] = await Promise.all([loadAll(paths), chooseEngine(config.ocrEngine)]);
-  if (sources.length === 0) return false;
-  const shape = flags.json ? 'report' : 'list';
-  const pool = new WorkerPool(config);
-  const { answer } = await pool
-    .run({
-      input: { sources },
-      fields: flags,
-      settings: {
-        countries: config.countries,
-        shape,
-        explains: true,
-        keepsDetails: shape === 'report',
-        listsLeftOut: true,
-        toleratesErrors: true,
-        ocrEngine: engine,
-        limits: config.limits,
-      },
-      deadline: Infinity,
-      signal: new AbortController().signal,
-      onProgress: ({ source, page, pages }) => showStatus(`Page ${page} of ${pages} in ${sources[source]?.name}`),
-    })
-    .catch((error: unknown) => {
-      // There is no log to hold the cause of a fault of ours.
-      const isOurs = error instanceof SiftError && error.code === 'internal_error';
-      if (isOurs) console.error(error.trace);
-      throw isOurs ? new Error('Reading failed through no fault of the file. The trace above says where.') : error;
-    })
-    .finally(() => {
-      showStatus('');
-      return pool.destroy();
-    });
+  const shape = flags.json ? 'report' : flags.csv ? 'csv' : flags.vcard ? 'vcard' : 'list';
+  const options = { ...parseOptions(flags, config.countries), keepsDetails: shape !== 'list' };
+  let hasOpenedAll = true;
+  const onFailure = (message: string): void => {
+    hasOpenedAll = false;
+    complain(message);
+  };
+  const files = await listFiles(paths, onFailure);
+  if (files.length === 0 && hasOpenedAll) onFailure('There are no files in that folder.');
+  const findings = mergeStored(await readAll(files, flags, options.keepsDetails, config, onFailure), options);
+  for (const message of messagesAbout(findings)) complain(message);
 
-  const { warnings = [], errors = [], leftOut = [] } = answer.messages ?? {};
-  for (const message of [...leftOut, ...warnings, ...errors]) console.error(`phonesift: ${printable(message)}`);
-  const json = await text(Readable.from(piecesOf(answer.body)));
-  const lines = flags.json ? [json] : (JSON.parse(json) as string[]);
-  // console.log, unlike a bare write, stays quiet when `head` closes the pipe.
-  if (lines.length > 0) console.log(lines.join('\n'));
-  return errors.length === 0 && sources.length === paths.length;
+  // With nothing read, an empty answer would pass for "no numbers here".
+  if (findings.sources.every(({ error }) => error)) return false;
+  const output = shape === 'list' ? toList(findings, options).join('\n') : toBody(findings, { ...options, shape });
+  // `head` may close the pipe.
+  process.stdout.on('error', () => {}).write(output === '' || output.endsWith('\n') ? output : `${output}\n`);
+  return hasOpenedAll && findings.sources.every(({ error }) => !error);
 }
 
-async function loadAll(paths: string[]): Promise<Source[]> {
-  const sources: Source[] = [];
-  for (const path of paths) {
-    try {
-      sources.push(
-        path === '-'
-          ? { name: 'stdin', bytes: await buffer(process.stdin) }
-          : { name: path, bytes: await readFile(path) },
-      );
-    } catch (error) {
-      const { code = '', message } = error as NodeJS.ErrnoException;
-      console.error(printable(`phonesift: ${path}: ${REASONS[code] ?? message}`));
+/** Each file's findings, in the files' order, however the workers finish. */
+async function readAll(
+  files: string[],
+  fields: Fields,
+  keepsDetails: boolean,
+  config: Config,
+  onFailure: (message: string) => void,
+): Promise<string[]> {
+  const reader = new FileReader(config);
+  const results: (string | undefined)[] = [];
+  let done = 0;
+  const status = (detail = ''): void => showStatus(`${done} of ${files.length} files read${detail}`);
+  const readOne = async (path: string): Promise<string | undefined> => {
+    const source = await loadFile(path).catch((error: Error) => onFailure(error.message));
+    if (!source) return undefined;
+    const onProgress = ({ page, pages }: Progress): void => status(`; page ${page} of ${pages} in ${source.name}`);
+    return reader
+      .read(source, fields, { shape: 'stored', keepsDetails, onProgress })
+      .catch((error: unknown) => failureOf(source.name, internalError(error)));
+  };
+  // All lanes draw from one iterator, so only as many files are in memory as there are workers.
+  const queue = files.entries();
+  const lane = async (): Promise<void> => {
+    for (const [index, path] of queue) {
+      results[index] = await readOne(path);
+      done++;
+      status();
     }
-  }
-  return sources;
+  };
+  await Promise.all(Array.from({ length: config.workers }, lane));
+  showStatus('');
+  await reader.close();
+  return results.filter((result) => result !== undefined);
+}
+
+function failureOf(name: string, { code, message, trace }: SiftError): string {
+  // There is no log to hold the cause of a fault of ours.
+  if (code === 'internal_error') console.error(trace);
+  const cause =
+    code === 'internal_error' ? 'Reading failed through no fault of the file. The trace above says where.' : message;
+  return storeFailure(name, { code, detail: cause.startsWith(`${name}: `) ? cause : `${name}: ${cause}` });
+}
+
+/** A terminal has no report to show these in. */
+function messagesAbout({ tally: { leftOut }, sources }: Findings): string[] {
+  const unlisted = leftOut.count - leftOut.items.length;
+  return [
+    ...leftOut.items.map((item) => `${describePlace(item, sources)}: Left out ${item.text}. ${item.detail}`),
+    ...(unlisted > 0 ? [`Left out ${unlisted} more.`] : []),
+    ...sources.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)),
+    ...sources.flatMap(({ error }) => error?.detail ?? []),
+  ];
 }

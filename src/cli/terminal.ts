@@ -3,6 +3,11 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, '\ufffd');
 }
 
+export function complain(message: string): void {
+  showStatus('');
+  console.error(`phonesift: ${printable(message)}`);
+}
+
 /** Rewrites one line on standard error, if that is a terminal. An empty text clears it. */
 export function showStatus(text: string): void {
   const { stderr } = process;

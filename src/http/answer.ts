@@ -6,12 +6,12 @@ import { sendAnswer, streamAnswer } from './reply.js';
 import type { Services } from './services.js';
 import { planWork } from './work.js';
 
-/** The handler of every route that answers with numbers: take the input with `receive`, search it, and reply in `view`. */
+/** The handler of every route that searches: take the input with `receive`, search it, and reply in `view`. */
 export function answer(view: View, receive: Receiver, services: Services): RequestHandler {
   return withExchange(services, async (exchange) => {
     const submission = await receive(exchange);
-    const { shape, streams } = negotiate(view, exchange.request);
-    const work = await planWork(submission, { shape, streams }, exchange, services);
-    await (streams ? streamAnswer(exchange, work) : sendAnswer(exchange, shape, work));
+    const wanted = negotiate(view, exchange.request);
+    const work = await planWork(submission, wanted, exchange, services);
+    await (wanted.streams ? streamAnswer(exchange, work) : sendAnswer(exchange, wanted.media, work));
   });
 }

@@ -3,7 +3,12 @@ import type { Shape } from '../present/index.js';
 
 export const NDJSON = 'application/x-ndjson';
 
-export const MEDIA: Record<Shape, { type: string; fileName?: string }> = {
+export interface Media {
+  type: string;
+  fileName?: string;
+}
+
+const MEDIA: Record<Shape, Media> = {
   list: { type: 'application/json' },
   report: { type: 'application/json' },
   csv: { type: 'text/csv', fileName: 'phone-numbers.csv' },
@@ -13,12 +18,20 @@ export const MEDIA: Record<Shape, { type: string; fileName?: string }> = {
 /** `charset`, `header` and `version` say how a client would like a type, and are no reason to send it another. */
 const PARAMETER = /;(?!\s*q=)[^;,]*/gi;
 
-export type View = 'parse' | 'report';
+export type View = 'parse' | 'report' | 'redact';
 
-export function negotiate(view: View, request: Request): { shape: Shape; streams: boolean } {
-  if (view === 'parse') return { shape: 'list', streams: false };
+export interface Wanted {
+  shape: Shape;
+  media: Media;
+  streams?: boolean;
+  redacts?: boolean;
+}
+
+export function negotiate(view: View, request: Request): Wanted {
+  if (view === 'parse') return { shape: 'list', media: MEDIA.list };
+  if (view === 'redact') return { shape: 'list', media: { type: 'text/plain' }, redacts: true };
   request.headers.accept &&= request.headers.accept.replace(PARAMETER, '');
   const type = request.accepts([MEDIA.report.type, NDJSON, MEDIA.csv.type, MEDIA.vcard.type]);
   const shape = type === MEDIA.csv.type ? 'csv' : type === MEDIA.vcard.type ? 'vcard' : 'report';
-  return { shape, streams: type === NDJSON };
+  return { shape, media: MEDIA[shape], streams: type === NDJSON };
 }

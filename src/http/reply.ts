@@ -1,9 +1,9 @@
 import type { ErrorRequestHandler, Response } from 'express';
-import type { Answer, Shape } from '../present/index.js';
-import type { Progress } from '../sift/index.js';
+import type { Answer } from '../present/index.js';
+import type { Progress } from '../sift/progress.js';
 import { deliver, type Part } from './deliver.js';
 import type { Exchange } from './exchange.js';
-import { MEDIA, NDJSON } from './negotiate.js';
+import { NDJSON, type Media } from './negotiate.js';
 import { notesOf } from './observe.js';
 import { toProblem, Unfinished, type Problem } from './problem.js';
 
@@ -12,11 +12,10 @@ const RETRY_AFTER_SECONDS = '5';
 
 export type Work = (onProgress?: (progress: Progress) => void) => Promise<Answer>;
 
-export async function sendAnswer(exchange: Exchange, shape: Shape, work: Work): Promise<void> {
+export async function sendAnswer(exchange: Exchange, { type, fileName }: Media, work: Work): Promise<void> {
   const { response } = exchange;
   try {
     const { body, skipped, leftOutCount } = await work();
-    const { type, fileName } = MEDIA[shape];
     response.setHeader('Content-Type', `${type}; charset=utf-8`);
     response.setHeader('Cache-Control', 'no-store');
     if (fileName) response.setHeader('Content-Disposition', `attachment; filename="${fileName}"`);

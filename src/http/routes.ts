@@ -6,7 +6,7 @@ import { requireKey } from './access.js';
 import { answer } from './answer.js';
 import { createJob, deleteJob, jobFindings, showJob } from './jobs.js';
 import type { Metrics } from './metrics.js';
-import { postedFiles, postedText, textInPath, urlInQuery } from './receive/index.js';
+import { postedFiles, postedText, textInPath, urlInQuery, verbatimText } from './receive/index.js';
 import type { Services } from './services.js';
 
 const API = '/api/phonenumbers';
@@ -39,6 +39,8 @@ export function createRoutes(services: Services, metrics: Metrics): Route[] {
   ]);
   return [
     ...api,
+    { method: 'get', path: `${API}/redact/text/{text}`, handlers: [...keyed, answer('redact', textInPath, services)] },
+    { method: 'post', path: `${API}/redact/text`, handlers: [...keyed, answer('redact', verbatimText, services)] },
     { method: 'post', path: `${API}/jobs`, handlers: [...costly, createJob(services)] },
     { method: 'get', path: `${API}/jobs/{id}`, handlers: [...keyed, showJob(services)] },
     { method: 'delete', path: `${API}/jobs/{id}`, handlers: [...keyed, deleteJob(services)] },

@@ -3,15 +3,17 @@ import { fetchUrl } from '../download/fetch-url.js';
 import { SiftError } from '../errors.js';
 import type { JobSettings } from '../pool/job.js';
 import { OutOfTime } from '../pool/lateness.js';
-import { present, type Shape } from '../present/index.js';
+import { plainAnswer, present } from '../present/index.js';
 import { pack } from '../present/packed.js';
 import type { Report } from '../present/report.js';
 import { takeTurn } from '../queue/pace.js';
 import { SHORT_BYTES } from '../queue/ticket.js';
-import { parseOptions } from '../settings/options.js';
+import { parseMask, parseOptions } from '../settings/options.js';
 import { Gazetteer } from '../find/countries/gazetteer.js';
 import { siftText } from '../sift/findings.js';
+import { redact } from '../sift/redact.js';
 import type { Exchange } from './exchange.js';
+import type { Wanted } from './negotiate.js';
 import { notesOf } from './observe.js';
 import { Unfinished } from './problem.js';
 import type { Submission } from './receive/index.js';
@@ -23,11 +25,6 @@ const MOST_QUICK_DIGITS = 500;
 const NOTHING_FOUND: Report = { numbers: [], sources: [], leftOut: [], leftOutCount: 0 };
 const DIGIT = /\p{Nd}/gu;
 
-interface Wanted {
-  shape: Shape;
-  streams: boolean;
-}
-
 /** Refuses what can be refused before a stream begins, and answers with the rest of the work. */
 export async function planWork(
   { input, fields: bodyFields }: Submission,
@@ -36,7 +33,7 @@ export async function planWork(
   { config, pool, charge, ocr }: Services,
 ): Promise<Work> {
   const { request, response, ticket, spool } = exchange;
-  const { shape, streams } = wanted;
+  const { shape, streams, redacts } = wanted;
   const { countries, limits, timeoutsMs } = config;
   const fields = { ...request.query, ...bodyFields };
   const view = {
@@ -50,6 +47,7 @@ export async function planWork(
     return async () => {
       do await takeTurn();
       while (options.abroad && Gazetteer.buildSome());
+      if (redacts) return plainAnswer(redact(input.text, options, parseMask(fields)));
       return present(siftText(input.text, options), options);
     };
   }
@@ -57,7 +55,7 @@ export async function planWork(
   if (!('posted' in input)) parseOptions(fields, countries);
   await charge(request, response);
   if (!('url' in input)) ticket.enqueue();
-  const settings: JobSettings = { ...view, countries, limits, ocrEngine: (await ocr).engine };
+  const settings: JobSettings = { ...view, redacts, countries, limits, ocrEngine: (await ocr).engine };
   const timeoutMs = streams ? timeoutsMs.stream : timeoutsMs.request;
   const deadline = Date.now() + timeoutMs;
 
@@ -82,7 +80,11 @@ function isQuick(text: string): boolean {
   return text.length <= SHORT_BYTES && (text.match(DIGIT)?.length ?? 0) <= MOST_QUICK_DIGITS;
 }
 
-function explainLateness({ wasKeptWaiting, soFar }: OutOfTime, { shape, streams }: Wanted, timeoutMs: number): Error {
+function explainLateness(
+  { wasKeptWaiting, soFar }: OutOfTime,
+  { shape, streams, redacts }: Wanted,
+  timeoutMs: number,
+): Error {
   const setting = streams ? 'STREAM_TIMEOUT_SECONDS' : 'REQUEST_TIMEOUT_SECONDS';
   const within = `within ${timeoutMs / 1000} s`;
   const partial = soFar?.body ?? pack(JSON.stringify(shape === 'list' ? [] : NOTHING_FOUND));
@@ -90,8 +92,10 @@ function explainLateness({ wasKeptWaiting, soFar }: OutOfTime, { shape, streams 
     const detail = `The server is too busy to do the work ${within}. Try again shortly, or raise WORKERS or ${setting}.`;
     return soFar ? new Unfinished('queue_full', detail, partial) : new SiftError('queue_full', detail);
   }
-  const remedy = streams
-    ? `Send less at a time, or raise ${setting}.`
-    : `For long work, stream it: use the report route with "Accept: application/x-ndjson". Or raise ${setting}.`;
-  return new Unfinished('deadline_exceeded', `The work did not finish ${within}. ${remedy}`, partial);
+  const remedy =
+    streams || redacts
+      ? `Send less at a time, or raise ${setting}.`
+      : `For long work, stream it: use the report route with "Accept: application/x-ndjson". Or raise ${setting}.`;
+  const detail = `The work did not finish ${within}. ${remedy}`;
+  return redacts ? new SiftError('deadline_exceeded', detail) : new Unfinished('deadline_exceeded', detail, partial);
 }

@@ -2,7 +2,7 @@ import { parse as parseForm } from 'node:querystring';
 import { SiftError } from '../errors.js';
 import { unwrapBase64 } from '../read/base64.js';
 import { asBuffer } from '../read/bytes.js';
-import { decodeText, isBinary } from '../read/decode-text.js';
+import { decodeText, isBinary, markedEncoding } from '../read/decode-text.js';
 import { signatureOf } from '../read/detect/signatures.js';
 import { limitError, type Limits } from '../settings/limits.js';
 import type { Fields } from '../settings/options.js';
@@ -11,6 +11,7 @@ import type { Upload } from './upload.js';
 
 /** JSON and percent-encoding can make a text about three times longer on the wire. */
 const ESCAPING_FACTOR = 3;
+const BYTE_ORDER_MARK = '\uFEFF';
 const TEXT_FIELD = /(?:^|&)text=/;
 
 export type Syntax = 'json' | 'urlencoded' | 'plain';
@@ -18,6 +19,8 @@ export type Syntax = 'json' | 'urlencoded' | 'plain';
 /** The body of a request to a text route, or its form's `text` part. */
 export interface PostedText extends Received {
   syntax: Syntax;
+  /** For a text that is to be given back: base64 stays as it is, and a file is refused. */
+  isVerbatim?: boolean;
 }
 
 export interface Opened {
@@ -35,10 +38,14 @@ export async function openPostedText(posted: PostedText, limits: Limits): Promis
   const bytes = inflate(posted, mostPostedBytes(posted.syntax, limits));
   if (!bytes) throw limitError('textBytes', limits, 'The text');
   const fields = bytes.length === 0 ? { text: '' } : readFields({ ...posted, bytes }, limits);
+  if (!fields && posted.isVerbatim) {
+    throw new SiftError('unsupported_type', 'The body is a file, and only plain text can be redacted. Send its text.');
+  }
   if (!fields) return { input: { sources: [{ name: 'body', bytes }] } };
   const { text, ...options } = fields;
   if (text === undefined) throw missingText();
   if (typeof text !== 'string') throw notOneText();
+  if (posted.isVerbatim) return { input: { text }, fields: options };
   const unwrapped = (await unwrapBase64(text)) ?? { text };
   return { input: 'text' in unwrapped ? unwrapped : { sources: [{ name: 'text', ...unwrapped }] }, fields: options };
 }
@@ -52,12 +59,13 @@ export function notOneText(): SiftError {
 }
 
 /** Undefined for a file that was posted here by mistake: read as text, it would give a false "none found". */
-function readFields({ bytes, contentType, syntax }: PostedText, limits: Limits): Fields | undefined {
+function readFields({ bytes, contentType, syntax, isVerbatim }: PostedText, limits: Limits): Fields | undefined {
   const body = decodeText(bytes, contentType);
   // `curl -d 'ring +44…'` is typed as a form, but is no form: decoding it would eat the plus.
   if (syntax === 'plain' || (syntax === 'urlencoded' && !TEXT_FIELD.test(body))) {
     checkSize(bytes.length, limits);
-    return signatureOf(asBuffer(bytes)) || isBinary(body) ? undefined : { text: body };
+    if (signatureOf(asBuffer(bytes)) || isBinary(body)) return undefined;
+    return { text: isVerbatim && markedEncoding(asBuffer(bytes)) ? BYTE_ORDER_MARK + body : body };
   }
   const fields = syntax === 'urlencoded' ? parseForm(body) : parseJsonObject(body, '{"text": "…"}');
   if (typeof fields.text === 'string') checkSize(Buffer.byteLength(fields.text), limits);

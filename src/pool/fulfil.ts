@@ -3,15 +3,16 @@ import { gunzipSync } from 'node:zlib';
 import { internalError, traceOf } from '../faults.js';
 import { openPostedText } from '../intake/posted-text.js';
 import { openUpload } from '../intake/upload.js';
-import { present } from '../present/index.js';
-import { parseOptions, type Fields } from '../settings/options.js';
+import { plainAnswer, present } from '../present/index.js';
+import { parseMask, parseOptions, type Fields } from '../settings/options.js';
 import { siftText } from '../sift/findings.js';
 import type { PendingSource } from '../sift/index.js';
+import { redact } from '../sift/redact.js';
 import { mergeStored } from '../sift/stored.js';
 import type { Checkpoint, Order, Outcome } from './messages.js';
 import { readSources } from './read-sources.js';
 
-type Content = { text: string } | { sources: PendingSource[] } | { storedLines: string };
+type Content = { text: string } | { sources: PendingSource[] } | { storedLines: string[] };
 
 /** The job's line to the server. What is awaited throws `deadline_exceeded` if the job is to stop. */
 export interface Line {
@@ -25,8 +26,11 @@ export async function fulfil(order: Order, line: Line): Promise<Outcome> {
   try {
     const { content, fields } = await open(order, line);
     const { settings, deadline } = order;
-    const options = { ...settings, ...parseOptions({ ...order.fields, ...fields }, settings.countries) };
+    const given = { ...order.fields, ...fields };
+    const options = { ...settings, ...parseOptions(given, settings.countries) };
     if ('sources' in content) return await readSources(content.sources, options, deadline, line);
+    if ('text' in content && settings.redacts)
+      return { answer: plainAnswer(redact(content.text, options, parseMask(given))) };
     const findings = 'text' in content ? siftText(content.text, options) : mergeStored(content.storedLines, options);
     line.sayWrappingUp();
     return { answer: present(findings, options) };
@@ -39,8 +43,10 @@ export async function fulfil(order: Order, line: Line): Promise<Outcome> {
 async function open(order: Order, line: Line): Promise<{ content: Content; fields?: Fields }> {
   const { input, settings } = order;
   if ('text' in input) return { content: input };
-  if ('stored' in input)
-    return { content: { storedLines: gunzipSync(await line.fetchBody(0, input.stored.size)).toString() } };
+  if ('stored' in input) {
+    const stored = gunzipSync(await line.fetchBody(0, input.stored.size)).toString();
+    return { content: { storedLines: stored.split('\n').slice(0, -1) } };
+  }
   if ('sources' in input) {
     const sources = input.sources.map(({ size, ...stub }, index) => ({
       name: stub.name,

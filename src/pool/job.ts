@@ -3,7 +3,8 @@ import type { PostedText } from '../intake/posted-text.js';
 import type { Upload } from '../intake/upload.js';
 import type { Answer, PresentOptions } from '../present/index.js';
 import type { Fields, RequestOptions } from '../settings/options.js';
-import type { Progress, SiftOptions } from '../sift/index.js';
+import type { SiftOptions } from '../sift/index.js';
+import type { Progress } from '../sift/progress.js';
 import type { PageRange } from '../sift/shared-scan.js';
 
 /** `stored` is the findings of an API job's sources, in gzip. */
@@ -21,6 +22,8 @@ export type JobSettings = Omit<SiftOptions & PresentOptions, keyof RequestOption
   /** For fields that name none. */
   countries: Countries;
   sharing?: Sharing;
+  /** Whether a text is answered with itself, its numbers masked. */
+  redacts?: boolean;
 };
 
 export interface Job {

@@ -3,7 +3,7 @@ import type { ErrorCode } from '../errors.js';
 import type { PostedText } from '../intake/posted-text.js';
 import type { Upload } from '../intake/upload.js';
 import type { Answer } from '../present/index.js';
-import type { Progress } from '../sift/index.js';
+import type { Progress } from '../sift/progress.js';
 import type { Input, Job, Result } from './job.js';
 
 /** Without its bytes. They follow on the worker's standard input, uncopied, when it asks for them. */

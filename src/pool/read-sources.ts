@@ -1,8 +1,7 @@
 // The part of a job that reads files, as the worker does it.
 import { gunzipSync } from 'node:zlib';
 import { SiftError } from '../errors.js';
-import { present, type Answer, type PresentOptions } from '../present/index.js';
-import { pack } from '../present/packed.js';
+import { plainAnswer, present, type Answer, type PresentOptions } from '../present/index.js';
 import type { Passage } from '../read/passage.js';
 import { Sifting, type Pace, type PendingSource, type SiftOptions } from '../sift/index.js';
 import { LongScanWatch, readScannedPages } from '../sift/shared-scan.js';
@@ -27,8 +26,7 @@ export async function readSources(
     const passages = await readScannedPages(await sources[0]!.load(), sharing.range, options, (left) =>
       line.checkpoint({ left }),
     );
-    const body = pack(passages.map((passage) => `${JSON.stringify(passage)}\n`).join(''));
-    return { answer: { body, skipped: 0, leftOutCount: 0, isPartial: false } };
+    return { answer: plainAnswer(passages.map((passage) => `${JSON.stringify(passage)}\n`).join('')) };
   }
 
   const answerSoFar = (): Answer => present(sifting.findings(), options);

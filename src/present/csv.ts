@@ -18,6 +18,10 @@ const COLUMNS: Record<string, (number: ReportedNumber, report: Report) => string
   count: ({ count }) => String(count),
   found: ({ occurrences: [first] }, { sources }) => (first ? describePlace(first, sources) : ''),
   context: ({ occurrences: [first] }) => first?.context ?? '',
+  name: ({ name }) => name ?? '',
+  place: ({ place }) => place ?? '',
+  timeZones: ({ timeZones }) => timeZones?.join(' ') ?? '',
+  originalCarrier: ({ originalCarrier }) => originalCarrier ?? '',
 };
 
 /** RFC 4180, a row a number. */

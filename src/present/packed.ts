@@ -1,4 +1,4 @@
-import { constants, createGunzip, gzipSync } from 'node:zlib';
+import { constants, createGunzip, gunzipSync, gzipSync } from 'node:zlib';
 
 const MOST_PLAIN_BYTES = 256 * 1024;
 const PIECE_BYTES = 64 * 1024;
@@ -14,6 +14,10 @@ export function pack(text: string): Packed {
   const plain = Buffer.from(text);
   const gzip = plain.length > MOST_PLAIN_BYTES ? gzipSync(plain, { level: constants.Z_BEST_SPEED }) : plain;
   return { bytes: gzip.length < plain.length ? gzip : plain, size: plain.length };
+}
+
+export function unpack({ bytes, size }: Packed): string {
+  return (bytes.length === size ? Buffer.from(bytes) : gunzipSync(bytes)).toString();
 }
 
 /** The body in pieces, each made only when it is asked for. */

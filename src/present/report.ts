@@ -1,10 +1,15 @@
 import { describeNumber, type NumberFacts } from '../find/format.js';
+import { describeRange, type RangeFacts } from '../ranges/index.js';
 import type { Findings, SourceSummary } from '../sift/findings.js';
 import type { LeftOut } from '../sift/left-out.js';
+import { personOf, type Owner } from '../sift/owners.js';
 import type { Details } from '../sift/tally.js';
 
-export interface ReportedNumber extends NumberFacts, Details {
+export interface ReportedNumber extends NumberFacts, Details, RangeFacts {
   extensions: string[];
+  name?: string;
+  /** In place of `name`, for a number that several people have. */
+  sharedBy?: Owner[];
 }
 
 export interface Report {
@@ -16,10 +21,15 @@ export interface Report {
 }
 
 export function toReport({ tally, sources }: Findings): Report {
-  const numbers = [...tally.details].map(([e164, details]) => ({
-    ...describeNumber(e164),
-    extensions: tally.lines.extensionsOf(e164).filter((extension) => extension !== undefined),
-    ...details,
-  }));
+  const numbers = [...tally.details].map(([e164, details]) => {
+    const facts = describeNumber(e164);
+    const extensions = tally.lines.extensionsOf(e164).filter((extension) => extension !== undefined);
+    return { ...facts, extensions, ...details, ...namesOf(tally.owners.of(e164)), ...describeRange(facts) };
+  });
   return { numbers, sources, leftOut: tally.leftOut.items, leftOutCount: tally.leftOut.count };
+}
+
+function namesOf(owners: Owner[]): Pick<ReportedNumber, 'name' | 'sharedBy'> {
+  const name = owners[0]?.name;
+  return name && owners.some((owner) => personOf(owner.name) !== personOf(name)) ? { sharedBy: owners } : { name };
 }

@@ -18,12 +18,15 @@ const MOST_BINARY_SHARE = 0.02;
 /** Bytes to text. `contentType` is a declared Content-Type, whose charset is honoured. */
 export function decodeText(content: Uint8Array, contentType = ''): string {
   const bytes = asBuffer(content);
+  return decode(bytes, encodingOf(bytes, contentType));
+}
+
+export function encodingOf(bytes: Buffer, contentType = ''): string {
   const declared = encodingNamed(CHARSET_PARAMETER.exec(contentType)?.[1]);
   // Clients claim UTF-8 whatever they send, so that claim is checked like no claim.
   const trusted = declared === 'utf-8' ? undefined : declared;
   const utf16 = unmarkedUtf16(bytes);
-  const encoding = markedEncoding(bytes) ?? utf16 ?? trusted ?? (isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes));
-  return decode(bytes, encoding);
+  return markedEncoding(bytes) ?? utf16 ?? trusted ?? (isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes));
 }
 
 /** Decodes by a Windows code page number, as Office formats give it. */
@@ -40,7 +43,7 @@ export function isBinary(text: string): boolean {
   return count > Math.max(1, end * MOST_BINARY_SHARE) || (end === 0 && text !== '');
 }
 
-function markedEncoding(bytes: Buffer): string | undefined {
+export function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
 }

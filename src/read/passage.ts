@@ -15,6 +15,18 @@ export interface Location {
   attachment?: string;
 }
 
+/** A cell with something in it. Columns count from 0. */
+export interface Cell {
+  text: string;
+  column: number;
+}
+
+export interface Row {
+  cells: Cell[];
+  /** By column. All rows of a table share them. */
+  headers: ReadonlyMap<number, string>;
+}
+
 /** A stretch of text that is searched on its own: nothing ever joins across two passages. */
 export interface Passage {
   text: string;
@@ -23,4 +35,9 @@ export interface Passage {
   heading?: string;
   /** Present if the text came from OCR. */
   layout?: OcrLayout;
+  /** For a cell, its row and its column there, from which a report works out whose number it is. */
+  row?: Row;
+  column?: number;
+  /** Likewise for a vCard's property: all properties of its card. */
+  card?: string[];
 }

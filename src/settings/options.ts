@@ -5,6 +5,7 @@ import { CONFIDENCES, type Confidence } from '../find/match.js';
 import { OCR_MODES, type OcrMode } from '../read/reading.js';
 
 const MAX_QUOTED_CHARACTERS = 40;
+const MASK = { initial: '[phone]', mostCharacters: 64 };
 
 /** A query, a form, a JSON object or the command's flags. Letter case does not matter, and empty means the default. */
 export type Fields = Record<string, unknown>;
@@ -26,6 +27,12 @@ export function parseOptions(fields: Fields, defaults: Countries): RequestOption
     minConfidence: choiceOption('minConfidence', fields.minConfidence, CONFIDENCES, 'medium'),
     ocr: choiceOption('ocr', fields.ocr, OCR_MODES, 'auto'),
   };
+}
+
+/** What a redacted text has in a number's place. Unlike the other options, it is taken as it is written. */
+export function parseMask({ mask }: Fields): string {
+  const asWritten = typeof mask === 'string' && mask.length <= MASK.mostCharacters ? mask : undefined;
+  return option('mask', mask, `text of at most ${MASK.mostCharacters} characters`, () => asWritten) ?? MASK.initial;
 }
 
 /** As the `country` option, with home named. */

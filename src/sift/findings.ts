@@ -1,5 +1,6 @@
 import type { ErrorCode } from '../errors.js';
 import { search } from '../find/index.js';
+import { Names } from '../names/index.js';
 import { Tally, type TallyOptions } from './tally.js';
 
 export interface SourceSummary {
@@ -18,6 +19,7 @@ export interface Findings {
 
 export function siftText(text: string, options: TallyOptions): Findings {
   const tally = new Tally(options);
-  search(text, options, tally.listenerFor({ text, location: { line: 1 } }, 0));
+  const passage = { text, location: { line: 1 } };
+  search(text, options, tally.listenerFor(passage, 0, options.keepsDetails ? new Names().read(passage) : undefined));
   return { tally, sources: [{ name: 'text', type: 'txt', warnings: [] }] };
 }

@@ -10,6 +10,7 @@ import type { Source } from '../read/source.js';
 import type { Limits } from '../settings/limits.js';
 import { Backlog } from './backlog.js';
 import type { Findings, SourceSummary } from './findings.js';
+import type { Progress } from './progress.js';
 import { SourceSifter } from './source-sifter.js';
 import { Tally, type TallyOptions } from './tally.js';
 
@@ -23,12 +24,6 @@ export interface SiftOptions extends TallyOptions {
   toleratesErrors: boolean;
   /** Whether other sources are read elsewhere, so that having read none here is no failure yet. */
   isOneOfMany?: boolean;
-}
-
-export interface Progress {
-  source: number;
-  page: number;
-  pages: number;
 }
 
 /** A source that is fetched when its turn comes, so that not all are in memory at once. */

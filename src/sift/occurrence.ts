@@ -17,6 +17,7 @@ export interface Occurrence {
   ocr: boolean;
   box?: Box;
   inferredFrom?: InferredFrom;
+  name?: string;
 }
 
 /** Places one passage's matches, which should come in text order: lines are then counted only once. */
@@ -29,7 +30,10 @@ export class OccurrenceLocator {
     private readonly source: number,
   ) {}
 
-  locate({ start, end, extension, label, inferredFrom }: Omit<Match, 'e164' | 'confidence'>): Occurrence {
+  locate(
+    { start, end, extension, label, inferredFrom }: Omit<Match, 'e164' | 'confidence'>,
+    name?: string,
+  ): Occurrence {
     const { text, location, layout } = this.passage;
     return {
       source: this.source,
@@ -43,6 +47,7 @@ export class OccurrenceLocator {
       ocr: layout !== undefined,
       box: layout && boxAround(layout, start, end),
       inferredFrom,
+      name,
     };
   }
 

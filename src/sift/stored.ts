@@ -1,21 +1,23 @@
 // One source's findings as a line of JSON. Jobs keep these in Redis, so later releases must go on reading them.
 import type { Findings, SourceSummary } from './findings.js';
 import type { LeftOut } from './left-out.js';
+import type { Owner } from './owners.js';
 import { Tally, type Details, type TallyOptions } from './tally.js';
 
 interface StoredSource {
   summary: SourceSummary;
   /** Among `extensions`, null stands for "seen without one". */
-  numbers: (Details & { e164: string; extensions: (string | null)[] })[];
+  numbers: (Partial<Details> & { e164: string; extensions: (string | null)[]; owners?: Owner[] })[];
   leftOut: LeftOut[];
   leftOutCount: number;
 }
 
 export function storeSource({ tally, sources: [summary] }: Findings): string {
-  const numbers = [...tally.details].map(([e164, details]) => ({
+  const numbers = [...tally.lines.numbers].map((e164) => ({
     e164,
     extensions: tally.lines.extensionsOf(e164).map((extension) => extension ?? null),
-    ...details,
+    ...tally.details.get(e164),
+    owners: tally.owners.of(e164),
   }));
   return lineOf({ summary: summary!, numbers, leftOut: tally.leftOut.items, leftOutCount: tally.leftOut.count });
 }
@@ -26,19 +28,16 @@ export function storeFailure(name: string, error: SourceSummary['error']): strin
 }
 
 /** The findings that one request with all these sources would have given. */
-export function mergeStored(lines: string, options: TallyOptions): Findings {
+export function mergeStored(lines: string[], options: TallyOptions): Findings {
   const tally = new Tally(options);
   const sources: SourceSummary[] = [];
-  for (const line of lines.split('\n').slice(0, -1)) {
+  for (const line of lines) {
     const { summary, numbers, leftOut, leftOutCount } = JSON.parse(line) as StoredSource;
     const source = sources.push(summary) - 1;
-    for (const { e164, extensions, ...details } of numbers) {
-      for (const occurrence of details.occurrences) occurrence.source = source;
-      tally.include(
-        e164,
-        extensions.map((extension) => extension ?? undefined),
-        details,
-      );
+    for (const { e164, extensions, owners, ...details } of numbers) {
+      for (const occurrence of details.occurrences ?? []) occurrence.source = source;
+      const lines = extensions.map((extension) => extension ?? undefined);
+      tally.include(e164, lines, details as Details, owners);
     }
     tally.leftOut.absorb({ items: leftOut.map((item) => ({ ...item, source })), count: leftOutCount });
   }

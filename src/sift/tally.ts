@@ -1,9 +1,11 @@
 import { OCR_UNSURE, type Why } from '../find/left-out/reasons.js';
 import type { Listener } from '../find/listener.js';
 import { isAtLeast, type Confidence, type FindOptions, type Match } from '../find/match.js';
+import { NOBODY, type NameAt } from '../names/span.js';
 import type { Passage } from '../read/passage.js';
 import { DistinctLines } from './distinct-lines.js';
 import { LeftOutList } from './left-out.js';
+import { Owners, type Owner } from './owners.js';
 import { OccurrenceLocator, type Occurrence } from './occurrence.js';
 
 const MAX_OCCURRENCES = 20;
@@ -27,6 +29,7 @@ export class Tally {
   /** By E.164, in order of first appearance. */
   readonly details = new Map<string, Details>();
   readonly leftOut = new LeftOutList();
+  readonly owners = new Owners();
 
   constructor(private readonly options: TallyOptions) {}
 
@@ -43,7 +46,7 @@ export class Tally {
     return this.lines.numbers.size;
   }
 
-  listenerFor(passage: Passage, source: number): Listener {
+  listenerFor(passage: Passage, source: number, nameAt: NameAt = NOBODY): Listener {
     const { minConfidence, keepsDetails, listsLeftOut } = this.options;
     let locator: OccurrenceLocator | undefined;
     const onLeftOut = (start: number, end: number, why: () => Why): void => {
@@ -56,28 +59,33 @@ export class Tally {
       const confidence = isUnsure(match, passage) ? 'low' : match.confidence;
       if (!isAtLeast(confidence, minConfidence)) return onLeftOut(match.start, match.end, () => OCR_UNSURE);
       this.lines.add(match);
-      if (keepsDetails) this.note(match, confidence, (locator ??= new OccurrenceLocator(passage, source)));
+      if (!keepsDetails) return;
+      this.note(match, confidence, (locator ??= new OccurrenceLocator(passage, source)), nameAt(match.start));
     };
     return { onMatch, onLeftOut };
   }
 
   /** Adds a number that was tallied elsewhere. */
-  include(e164: string, extensions: (string | undefined)[], found?: Details): void {
+  include(e164: string, extensions: (string | undefined)[], found?: Details, owners: Owner[] = []): void {
     for (const extension of extensions) this.lines.add({ e164, extension });
     if (!found || !this.options.keepsDetails) return;
+    for (const owner of owners) this.owners.add(e164, owner);
     const details = this.detailsOf(e164, found.confidence);
     details.count += found.count;
     details.occurrences = [...details.occurrences, ...found.occurrences].slice(0, MAX_OCCURRENCES);
   }
 
-  private note(match: Match, confidence: Confidence, locator: OccurrenceLocator): void {
+  private note(match: Match, confidence: Confidence, locator: OccurrenceLocator, name: string | undefined): void {
     const details = this.detailsOf(match.e164, confidence);
-    if (++details.count <= MAX_OCCURRENCES) details.occurrences.push(locator.locate(match));
+    if (++details.count <= MAX_OCCURRENCES) details.occurrences.push(locator.locate(match, name));
+    if (name) this.owners.add(match.e164, { name, extension: match.extension });
   }
 
   private absorb(other: Tally): void {
     this.leftOut.absorb(other.leftOut);
-    for (const e164 of other.lines.numbers) this.include(e164, other.lines.extensionsOf(e164), other.details.get(e164));
+    for (const e164 of other.lines.numbers) {
+      this.include(e164, other.lines.extensionsOf(e164), other.details.get(e164), other.owners.of(e164));
+    }
   }
 
   /** A number is as sure as its surest occurrence. */

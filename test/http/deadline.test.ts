@@ -30,7 +30,7 @@ async function longScan() {
 }
 
 describe('the deadline', () => {
-  const service = useService({ REQUEST_TIMEOUT_SECONDS: 2, MAX_OCR_PAGES: 5000 });
+  const service = useService({ REQUEST_TIMEOUT_SECONDS: 2, MAX_OCR_PAGES: 5000, MAX_QUEUE_MB: 75 });
   const post = (view, ...files) =>
     files.reduce((form, file) => form.attach('f', file, 'f'), service.post(`${API}/${view}/file`));
   /** A stream has its own, long deadline. */

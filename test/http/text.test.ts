@@ -91,6 +91,8 @@ describe('the text routes', () => {
         confidence: 'high',
         count: 1,
         occurrences: [{ ...where, text: '416-555-0199 ext. 12', extension: '12', label: 'fax', ocr: false }],
+        place: 'Ontario',
+        timeZones: ['America/Toronto'],
       },
     ]);
   });

@@ -9,8 +9,8 @@ describe('exports', () => {
   it('give a CSV with a byte-order mark, in which no cell is a formula', async () => {
     const { text } = await exported('text/csv', '=1+1.txt', '@SUM("é");=2 fax 416-555-0199 x12');
     expect(text.split('\r\n')).to.deep.equal([
-      '\uFEFFe164,national,international,extensions,country,type,label,confidence,count,found,context',
-      `'+14165550199,(416) 555-0199,'+1 416 555 0199,12,CA,fixed_line_or_mobile,fax,high,1,"'=1+1.txt, line 1","'@SUM(""é"");'=2 fax 416-555-0199 x12"`,
+      '\uFEFFe164,national,international,extensions,country,type,label,confidence,count,found,context,name,place,timeZones,originalCarrier',
+      `'+14165550199,(416) 555-0199,'+1 416 555 0199,12,CA,fixed_line_or_mobile,fax,high,1,"'=1+1.txt, line 1","'@SUM(""é"");'=2 fax 416-555-0199 x12",,Ontario,America/Toronto,`,
       '',
     ]);
   });

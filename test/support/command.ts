@@ -3,11 +3,12 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { until } from './service.js';
 
-const CLI = fileURLToPath(new URL('../../src/cli.ts', import.meta.url));
+/** Node's arguments for running the command. */
+export const COMMAND = ['--import=tsx', fileURLToPath(new URL('../../src/cli.ts', import.meta.url))];
 
 /** The real command, in a process group of its own. */
 export function startCommand(args, env = {}) {
-  const child = spawn(process.execPath, ['--import=tsx', CLI, ...args], {
+  const child = spawn(process.execPath, [...COMMAND, ...args], {
     env: { ...process.env, ...env },
     detached: true,
   });

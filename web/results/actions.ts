@@ -13,15 +13,18 @@ export function exportButtons(exported: () => Report): HTMLElement {
     'div',
     { className: 'actions' },
     copyButton('Copy all', () => toLines(exported())),
-    downloadButton('CSV', 'phone-numbers.csv', 'text/csv', () => inBatches(exported(), toCsv, CSV_HEADER)),
-    downloadButton('vCard', 'phone-numbers.vcf', 'text/vcard', () => inBatches(exported(), toVcard)),
+    downloadButton('CSV', 'phone-numbers.csv', 'text/csv', () => csvInBatches(exported())),
+    downloadButton('vCard', 'phone-numbers.vcf', 'text/vcard', () => [toVcard(exported())]),
   );
 }
 
-export function copyButton(label: string, textOf: () => string): HTMLElement {
+/** `textOf` answers nothing if it has shown why there is nothing to copy. */
+export function copyButton(label: string, textOf: () => string | Promise<string | undefined>): HTMLElement {
   const button = element('button', { type: 'button' }, label);
   const copyAndConfirm = async (): Promise<void> => {
-    button.textContent = (await copy(textOf())) ? 'Copied' : 'The browser refused to copy';
+    const text = await textOf();
+    if (text === undefined) return;
+    button.textContent = (await copy(text)) ? 'Copied' : 'The browser refused to copy';
     announce(button.textContent);
     setTimeout(() => (button.textContent = label), CONFIRMATION_MS);
   };
@@ -55,7 +58,12 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-function downloadButton(format: string, fileName: string, type: string, partsOf: () => Promise<string[]>): HTMLElement {
+function downloadButton(
+  format: string,
+  fileName: string,
+  type: string,
+  partsOf: () => string[] | Promise<string[]>,
+): HTMLElement {
   const onclick = async (): Promise<void> => {
     const href = URL.createObjectURL(new Blob(await partsOf(), { type }));
     element('a', { href, download: fileName }).click();
@@ -70,12 +78,12 @@ function downloadButton(format: string, fileName: string, type: string, partsOf:
 }
 
 /** Lets the page breathe between the batches of a long export. Only the first batch keeps its header. */
-async function inBatches(report: Report, write: (report: Report) => string, header?: RegExp): Promise<string[]> {
+async function csvInBatches(report: Report): Promise<string[]> {
   const parts: string[] = [];
   for (let start = 0; start < report.numbers.length; start += NUMBERS_AT_A_TIME) {
     if (start > 0) await new Promise((resolve) => setTimeout(resolve));
-    const part = write({ ...report, numbers: report.numbers.slice(start, start + NUMBERS_AT_A_TIME) });
-    parts.push(header && start > 0 ? part.replace(header, '') : part);
+    const part = toCsv({ ...report, numbers: report.numbers.slice(start, start + NUMBERS_AT_A_TIME) });
+    parts.push(start > 0 ? part.replace(CSV_HEADER, '') : part);
   }
   return parts;
 }

@@ -5,12 +5,14 @@ import type { SourceSummary } from '../../src/sift/findings.js';
 import type { Occurrence } from '../../src/sift/occurrence.js';
 import { element, hint, present } from '../dom.js';
 import { counted, countryName, numeral } from '../words.js';
+import { whereabouts } from './whereabouts.js';
 
 export const COLUMNS = ['Number', 'Country', 'Type', 'Label', 'Count', 'Where it was found'];
 
 /** How far a context reaches on each side of its match. */
 const CONTEXT_CHARACTERS = 40;
 const MAX_EXTENSION_LINKS = 8;
+const MAX_NAMES = 3;
 
 const TYPES: Record<string, string> = {
   fixed_line: 'Landline',
@@ -51,7 +53,7 @@ export function numberRow(number: ReportedNumber, sources: SourceSummary[]): HTM
   const row = element(
     'tr',
     {},
-    element('th', { scope: 'row' }, ...dialLinks(number)),
+    element('th', { scope: 'row' }, ...dialLinks(number), owner(number), ...whereabouts(number)),
     element('td', {}, country ? countryName(country) : 'International', inferredFrom && hint(REASONS[inferredFrom])),
     element('td', { className: 'type' }, TYPES[type] ?? 'Unknown'),
     element('td', {}, ...[...labels].map((label) => element('span', { className: 'tag' }, LABELS[label]))),
@@ -72,6 +74,13 @@ function dialLinks({ uri, international, extensions }: ReportedNumber): HTMLElem
     ...links,
     unlisted > 0 && hint(`and ${numeral(unlisted)} more in the downloads`),
   ]);
+}
+
+function owner({ name, sharedBy }: ReportedNumber): HTMLElement | undefined {
+  const names = [...new Set(sharedBy?.map((sharer) => sharer.name) ?? present([name]))];
+  const others = names.length > MAX_NAMES ? ` and ${numeral(names.length - MAX_NAMES)} more` : '';
+  if (names.length === 0) return undefined;
+  return element('p', { className: 'owner' }, element('bdi', {}, names.slice(0, MAX_NAMES).join(', ')), others);
 }
 
 function places({ count, occurrences }: ReportedNumber, sources: SourceSummary[]): HTMLElement[] {

@@ -25,14 +25,17 @@ export function textInPath({ request }: Exchange): Submission {
   return { input: { text: segments?.join('/') ?? stringInQuery(request, 'text') ?? '' } };
 }
 
-export async function postedText(exchange: Exchange): Promise<Submission> {
+export async function postedText(exchange: Exchange, isVerbatim = false): Promise<Submission> {
   const { posted, fields } = exchange.request.is('multipart') ? await textInForm(exchange) : await textInBody(exchange);
+  posted.isVerbatim = isVerbatim;
   await takeTurn();
   const short = posted.bytes.length <= SHORT_BYTES && inflate(posted, SHORT_BYTES);
   if (!short) return { input: { posted }, fields };
   const opened = await openPostedText({ ...posted, bytes: short, compression: undefined }, exchange.config.limits);
   return { input: opened.input, fields: { ...fields, ...opened.fields } };
 }
+
+export const verbatimText: Receiver = (exchange) => postedText(exchange, true);
 
 async function textInBody(exchange: Exchange): Promise<{ posted: PostedText; fields?: Fields }> {
   const type = exchange.request.is(['json', '+json', 'urlencoded']);

@@ -1,4 +1,5 @@
 import { decodeText } from '../decode-text.js';
+import type { Passage } from '../passage.js';
 import type { File, Scope } from '../scope.js';
 import { textOf } from './txt.js';
 
@@ -8,6 +9,8 @@ const NOISE = new RegExp(
     String.raw`REV|BDAY|ANNIVERSARY|DT\w+|CREATED|LAST-MODIFIED|RRULE|EXDATE|RDATE|RECURRENCE-ID)[;:]`,
   'i',
 );
+const CARD_EDGE = /^(?:BEGIN|END):/i;
+const MOST_PROPERTIES = 1000;
 const QUOTED_PRINTABLE = /^[^:]{0,200}QUOTED-PRINTABLE[^:]{0,200}:/i;
 /** Up to a line end that is not followed by the space or tab of a folded line (RFC 6350, 3.2). */
 const LINE_END = /\n(?![ \t])|$/g;
@@ -15,12 +18,19 @@ const LINE_END = /\n(?![ \t])|$/g;
 /** vCard and iCalendar: a property a line. */
 export function read(file: File, scope: Scope): void {
   const text = textOf(file);
+  const properties: Passage[] = [];
+  const endCard = (): void => {
+    const card = properties.map((property) => property.text);
+    for (const property of properties.splice(0)) scope.onPassage({ ...property, card });
+  };
   for (let start = 0, line = 1; start < text.length;) {
     const folded = propertyAt(text, start);
-    if (!NOISE.test(folded)) scope.onPassage({ text: unfold(folded), location: { line } });
+    if (CARD_EDGE.test(folded) || properties.length === MOST_PROPERTIES) endCard();
+    if (!NOISE.test(folded)) properties.push({ text: unfold(folded), location: { line } });
     start += folded.length + 1;
     line += folded.split('\n').length;
   }
+  endCard();
 }
 
 function propertyAt(text: string, start: number): string {

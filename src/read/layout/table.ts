@@ -1,4 +1,4 @@
-import type { Location } from '../passage.js';
+import type { Cell, Location } from '../passage.js';
 import type { Scope } from '../scope.js';
 import { Amounts } from './amounts.js';
 import { namesOfBoxes } from './parts/boxes.js';
@@ -13,11 +13,7 @@ const MOST_CODES = 2;
 /** Goes before the header of a column that holds amounts, whatever that calls them. */
 const AMOUNT = 'Amount';
 
-/** A cell with something in it. Columns and rows count from 0. */
-export interface Cell {
-  text: string;
-  column: number;
-}
+export type { Cell };
 
 type Headed = Cell & Field;
 
@@ -49,8 +45,9 @@ export class Table {
       this.amounts = new Amounts();
     }
     const isHeader = isLabels && (this.headers.size === 0 || this.refinesHeader(cells));
+    const whole = isHeader ? undefined : { cells, headers: this.headers };
     for (const { text, column, heading } of isHeader ? (cells as Headed[]) : this.withHeadings(cells)) {
-      this.scope.onPassage({ text, location: this.locate(row, column), heading });
+      this.scope.onPassage({ text, location: this.locate(row, column), heading, row: whole, column });
     }
     this.noteKeys(cells);
     if (isHeader)

@@ -1,7 +1,7 @@
 import { SiftError } from '../../../errors.js';
 import type { Scope } from '../../scope.js';
 
-const SYSTEM_FILE = /(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
+export const SYSTEM_FILE = /(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
 
 export interface Member {
   name: string;

@@ -6,16 +6,8 @@ import { decodeText } from '../../decode-text.js';
 import { damaged } from '../../refusals.js';
 import type { File, Scope } from '../../scope.js';
 import { read as readRtf } from '../rtf/index.js';
+import { readContact } from './contact.js';
 import { readAttached, readBodies, readHeaders } from './message.js';
-
-/** The MAPI properties of an Outlook contact that are for dialling, as the first half of their tags. */
-const CONTACT_FIELDS = new Map([
-  ...['3a02', '3a08', '3a09', '3a1a', '3a1b', '3a1d', '3a1e', '3a1f', '3a21', '3a2e', '3a2f', '3a57'].map(
-    (tag): [string, string] => [tag, 'Telephone'],
-  ),
-  ['3a1c', 'Mobile'],
-  ...['3a23', '3a24', '3a25'].map((tag): [string, string] => [tag, 'Fax']),
-]);
 
 export async function read({ bytes }: File, scope: Scope): Promise<void> {
   new CompoundFile(bytes).checkEveryStream();
@@ -28,10 +20,7 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   if (message.error || isMistyped) throw damaged('The Outlook message');
   readHeaders(headers, scope);
   await readBody(message, scope);
-  for (const { propertyTag = '', value } of message.rawProps ?? []) {
-    const heading = CONTACT_FIELDS.get(propertyTag.slice(0, 4).toLowerCase());
-    if (heading && typeof value === 'string') scope.onPassage({ text: value, heading, location: { part: 'field' } });
-  }
+  readContact(message, scope);
   for (const [index, attached] of (message.attachments ?? []).entries()) {
     const name = attached.fileName ?? attached.name ?? `attachment ${index + 1}`;
     if (attached.dataId === undefined && !attached.innerMsgContent) {

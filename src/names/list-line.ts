@@ -1,0 +1,75 @@
+import { getCountries } from 'libphonenumber-js/max';
+import { nameOf } from '../find/countries/names.js';
+import { OTHER_NAMES, PLACES } from '../find/words/places.js';
+import { foldedWords, phrasesOf, termsOf, type Term } from './terms.js';
+import { asName, describesLine } from './values.js';
+import { LABELS } from './words.js';
+
+const MOST_LINE_CHARACTERS = 200;
+const MOST_NAME_WORDS = 5;
+const BULLET = /^\s*(?:[-*•·▪‣–—>]|\d{1,3}[.)\t])\s*/;
+const NUMBERS = /[+(（]{0,2}\d(?:[\s()./\p{Pd}]{0,3}\d){6,}/gu;
+const ADDRESS = /<?[^\s@<]{1,64}@[\w.-]+>?/g;
+const BETWEEN_FIELDS = /\s[\p{Pd}/]\s|\p{Pd}+\s*$|^\s*\p{Pd}+|[–—:：,，;|\t()（）[\]=]|\s{2,}|\.{2,}|…/u;
+const CAPITALISED = String.raw`(?:\p{Ll}{1,2}['’-])?[\p{Lu}\p{Lo}][\p{L}\p{M}.'’・·-]*`;
+const PARTICLE = 'van|von|der|den|de|del|della|da|das|do|dos|di|du|la|le|los|bin|binti|ibn|al|el|ter|ten|y|&';
+const NAME = new RegExp(`^(?:(?:${CAPITALISED}|${PARTICLE}) )*${CAPITALISED}$`, 'u');
+const INITIAL = /^\p{L}\.?$/u;
+const FAMILY_NAME_FIRST = /^([^\s,]+), ([^\s,]+(?: \p{Lu}\.)?)(?=\s*[\p{Pd}:\t]|\s*$)/u;
+const LABEL_WORDS = new Set(phrasesOf(LABELS));
+
+let places: Set<string> | undefined;
+
+/** What stands beside the number on a line that holds little else. */
+export type ListLine = { kind: 'name'; name: string; followsColon: boolean } | { kind: 'label' | 'place' };
+
+/** Undefined for any other line. */
+export function readListLine(line: string): ListLine | undefined {
+  if (line.length > MOST_LINE_CHARACTERS) return undefined;
+  const [before = '', ...after] = line.replace(BULLET, '').split(NUMBERS);
+  if (after.length === 0 || /\d/.test(before)) return undefined;
+  const [first, ...others] = [...fieldsBefore(before), ...after.flatMap(fieldsOf)];
+  if (first === undefined || !isName(first)) return first && !isLabel(first) ? undefined : { kind: 'label' };
+  if (isPlace(first)) return { kind: 'place' };
+  // One unknown word after a full name is a title or a department.
+  const isAside = (field: string): boolean => isLabel(field) || (first.includes(' ') && /^\p{Lu}\p{L}+$/u.test(field));
+  const isOwn = others.every((field) => isAside(field) && !termsOf(field).some(standsIn));
+  return isOwn ? { kind: 'name', name: first, followsColon: /[:：]\s*$/.test(before) } : { kind: 'label' };
+}
+
+function fieldsBefore(text: string): string[] {
+  const [both, family = '', given = ''] = FAMILY_NAME_FIRST.exec(text) ?? [];
+  return both && isName(family) && isName(given) ? [both, ...fieldsOf(text.slice(both.length))] : fieldsOf(text);
+}
+
+function fieldsOf(text: string): string[] {
+  const fields = text.replace(ADDRESS, '').replaceAll('*', '').split(BETWEEN_FIELDS);
+  return fields.map((field) => field.trim()).filter((field) => /\p{L}/u.test(field));
+}
+
+function isName(field: string): boolean {
+  const words = field.replace(', ', ' ').split(' ');
+  if (words.length > MOST_NAME_WORDS || !NAME.test(words.join(' ')) || INITIAL.test(field)) return false;
+  const telling = words.filter((word) => !INITIAL.test(word) && !/^\p{Ll}/u.test(word));
+  return asName(field) !== undefined && termsOf(telling.join(' ')).every(mayBeInName);
+}
+
+function mayBeInName({ word, role }: Term): boolean {
+  return role === 'filler' || (role === 'unknown' && !LABEL_WORDS.has(word));
+}
+
+function isLabel(field: string): boolean {
+  return termsOf(field).every((term) => term.role !== 'unknown' || LABEL_WORDS.has(term.word) || describesLine(term));
+}
+
+function standsIn({ role }: Term): boolean {
+  return role === 'emergency' || role === 'standIn';
+}
+
+function isPlace(name: string): boolean {
+  places ??= new Set([
+    ...phrasesOf(`${PLACES} ${OTHER_NAMES}`),
+    ...getCountries().map((country) => foldedWords(nameOf(country).replace(/^the /, '')).join(' ')),
+  ]);
+  return places.has(foldedWords(name).join(' '));
+}

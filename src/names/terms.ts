@@ -1,0 +1,75 @@
+import { wordsOf } from '../find/text/patterns.js';
+import { NUMBER_WORDS } from '../find/words/fillers.js';
+import { LABEL_WORDS } from '../find/words/phone.js';
+import { NAME_PARTS, ROLES } from './words.js';
+
+export type NamePart = keyof typeof NAME_PARTS;
+export type Role = NamePart | keyof typeof ROLES | 'number' | 'count' | 'unknown';
+
+export interface Term {
+  word: string;
+  role: Role;
+}
+
+const MOST_PHRASE_WORDS = 5;
+/** Shorter parts would find words by chance, except in scripts without spaces. */
+const LEAST_PART_LETTERS = 3;
+const MOST_COMPOUND_LETTERS = 32;
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
+const WORD = /[\p{L}\p{M}]+|\d+/gu;
+const HUMP = /(?<=\p{Ll})(?=\p{Lu})/gu;
+const ACCENT = /[\u0300-\u036f]/g;
+
+let known: Map<string, Role> | undefined;
+
+/** The words of a text, without letter case or accents. `homePhone` is two. */
+export function foldedWords(text: string): string[] {
+  const plain = text.replace(HUMP, ' ').toLowerCase().normalize('NFKD').replace(ACCENT, '').normalize();
+  return plain.replaceAll('ı', 'i').match(WORD) ?? [];
+}
+
+export function phrasesOf(table: string): string[] {
+  return wordsOf(table).map((entry) => foldedWords(entry).join(' '));
+}
+
+/** Reads a text as known phrases, the longest first, and the unknown words between them. */
+export function termsOf(text: string): Term[] {
+  const words = foldedWords(text);
+  const terms: Term[] = [];
+  for (let start = 0, length; start < words.length; start += length) {
+    length = Math.min(MOST_PHRASE_WORDS, words.length - start);
+    while (length > 1 && !roleOf(words.slice(start, start + length).join(' '))) length--;
+    const word = words.slice(start, start + length).join(' ');
+    terms.push(...(partsOf(word) ?? [{ word, role: /^\d/.test(word) ? 'count' : 'unknown' }]));
+  }
+  return terms;
+}
+
+/** A known word, or one that is all known words: `Notfalltelefon`, `紧急联系人`. */
+function partsOf(word: string): Term[] | undefined {
+  const whole = roleOf(word);
+  if (whole) return [{ word, role: whole }];
+  if (word.length > MOST_COMPOUND_LETTERS) return undefined;
+  const least = UNSPACED.test(word) ? 1 : LEAST_PART_LETTERS;
+  for (let end = word.length - least; end >= least; end--) {
+    const role = roleOf(word.slice(0, end));
+    if (!role) continue;
+    const rest = partsOf(word.slice(end));
+    return rest && [{ word: word.slice(0, end), role }, ...rest];
+  }
+  return undefined;
+}
+
+function roleOf(phrase: string): Role | undefined {
+  return (known ??= learnWords()).get(phrase);
+}
+
+/** Later tables win. */
+function learnWords(): Map<string, Role> {
+  // In `Contact Number`, the contact is a party.
+  const phoneWords = Object.values(LABEL_WORDS)
+    .join(' ')
+    .replace(/\bcontact_\w+/g, '');
+  const tables = [['number', NUMBER_WORDS], ['phone', phoneWords], ...Object.entries({ ...ROLES, ...NAME_PARTS })];
+  return new Map(tables.flatMap(([role, table]) => phrasesOf(table!).map((phrase) => [phrase, role as Role])));
+}

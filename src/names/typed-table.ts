@@ -1,0 +1,74 @@
+import { Columns } from './columns.js';
+import { Header } from './header.js';
+import type { Span } from './span.js';
+
+const MOST_HEADER_CHARACTERS = 4000;
+const MOST_WORDS_A_HEADER = 6;
+const FIGURE = /\d\W{0,2}\d\W{0,2}\d/;
+const QUOTED = '"(?:[^"]|"")*"';
+const ALIGNED = / {2,}/;
+/** A cell and what ends it, for each way of parting cells. */
+const SPLITS = [
+  ...['\t', '|', ';', ','].map((mark) => ({
+    mark,
+    cell: new RegExp(`( *${QUOTED} *|[^${mark}]*)([${mark}]|$)`, 'gy'),
+  })),
+  { mark: '  ', cell: new RegExp(`( *.+?)(${ALIGNED.source}|$)`, 'gy') },
+];
+
+type Split = (typeof SPLITS)[number];
+
+interface Cell {
+  text: string;
+  start: number;
+  end: number;
+}
+
+/** Follows a table that stands in plain text: pasted from a sheet, typed in Markdown, or printed in a PDF. */
+export class TypedTable {
+  private table: { split: Split; width: number; columns: Columns } | undefined;
+  private isInterrupted = false;
+
+  /** The spans of a line that is a row. `offset` is where the line starts. */
+  add(line: string, offset: number): Span[] | undefined {
+    const { table } = this;
+    const hasFigure = FIGURE.test(line);
+    if (!hasFigure && this.startsTable(line)) return [];
+    if (!table) return undefined;
+    const cells = cellsOf(line, table.split);
+    // Only tabs are left off the end of a row.
+    const fits = cells.length === table.width || (table.split.mark === '\t' && cells.length > 1);
+    if (!fits) return void (this.isInterrupted = true);
+    // After a page's footer the rows go on. Words in their place head some other table.
+    if (this.isInterrupted && !hasFigure) return void (this.table = undefined);
+    this.isInterrupted = false;
+    return cells.flatMap(({ start, end }, column) => {
+      const name = table.columns.nameFor(column, (other) => cells[other]?.text);
+      return name ? { start: offset + start, end: offset + end, name } : [];
+    });
+  }
+
+  private startsTable(line: string): boolean {
+    if (line.length > MOST_HEADER_CHARACTERS || line.includes('@')) return false;
+    const split = SPLITS.find(({ mark }) => line.trim().includes(mark));
+    if (!split) return false;
+    const headers = cellsOf(line, split).map(({ text }) => text);
+    if (headers.some((text) => text.split(' ').length > MOST_WORDS_A_HEADER)) return false;
+    const read = headers.map((text) => new Header(text));
+    const isNamed = read.some(({ part }) => part);
+    if (!read.some((header) => header.has('phone') || (isNamed && header.mayHoldPhone))) return false;
+    this.table = { split, width: headers.length, columns: new Columns(headers.entries()) };
+    this.isInterrupted = false;
+    return true;
+  }
+}
+
+function cellsOf(line: string, { cell }: Split): Cell[] {
+  const cells: Cell[] = [];
+  for (const { 1: written = '', 2: mark, index: start } of line.matchAll(cell)) {
+    const text = written.trim().replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"'));
+    cells.push({ text, start, end: start + written.length });
+    if (!mark) break;
+  }
+  return cells;
+}

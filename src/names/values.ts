@@ -1,0 +1,30 @@
+import { CONJUNCTIONS, EXTENSION_WORDS } from '../find/words/extensions.js';
+import { foldedWords, phrasesOf, termsOf, type Term } from './terms.js';
+import { BLANKS } from './words.js';
+
+const MOST_NAME_CHARACTERS = 100;
+const MOST_NUMBERS_CHARACTERS = 200;
+const LETTER = /\p{L}/u;
+/** A second line, an address, a long figure, or a code such as `C42`. */
+const NOT_A_NAME = /[\n\r@]|:\/\/|\d{4}|\d{3}\W\d{3}|^[\p{L}#_-]+\d+$/u;
+/** Invisible, and able to reorder the text around a name. */
+const CONTROLS = /[\s\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu;
+const BLANK_WORDS = new Set(phrasesOf(BLANKS));
+const BETWEEN_NUMBERS = new Set(phrasesOf(`${EXTENSION_WORDS} ${CONJUNCTIONS} h m c t f`));
+
+/** The value as a name, unless it is plainly none. */
+export function asName(value = ''): string | undefined {
+  if (value.length > MOST_NAME_CHARACTERS || !LETTER.test(value) || NOT_A_NAME.test(value.trim())) return undefined;
+  if (BLANK_WORDS.has(foldedWords(value).join(' '))) return undefined;
+  const isLabel = termsOf(value).every(({ role }) => role === 'phone' || role === 'line' || role === 'name');
+  return isLabel ? undefined : value.replace(CONTROLS, ' ').trim();
+}
+
+/** In `416 555 0123 (her son)`, the number is not the row's. */
+export function isJustNumbers(text: string): boolean {
+  return !LETTER.test(text) || (text.length <= MOST_NUMBERS_CHARACTERS && termsOf(text).every(describesLine));
+}
+
+export function describesLine({ word, role }: Term): boolean {
+  return role === 'phone' || role === 'line' || role === 'number' || role === 'count' || BETWEEN_NUMBERS.has(word);
+}

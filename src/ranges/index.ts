@@ -1,0 +1,44 @@
+// What Google's data says of the range that a number is in. scripts/build-ranges.js writes the files.
+import { existsSync, readFileSync } from 'node:fs';
+import type { NumberFacts } from '../find/format.js';
+import { PrefixTable, type StoredTable } from './prefix-table.js';
+
+const FOLDER = new URL('../../dist/ranges/', import.meta.url);
+const LOCAL_TYPES = ['fixed_line', 'fixed_line_or_mobile', 'mobile'];
+const CARRIED_TYPES = ['fixed_line_or_mobile', 'mobile', 'pager'];
+/** Argentina's mobiles have a 9 before the area code. */
+const MOBILE_TOKEN = /^\+549/;
+
+export interface RangeFacts {
+  place?: string;
+  timeZones?: string[];
+  originalCarrier?: string;
+}
+
+type Tables<Table> = Record<'places' | 'carriers' | 'zones', Table>;
+
+const loaded = new Map<string, Tables<PrefixTable> | undefined>();
+
+export function describeRange({ e164, callingCode, type }: NumberFacts): RangeFacts {
+  if (!loaded.has(callingCode)) loaded.set(callingCode, load(callingCode));
+  const tables = loaded.get(callingCode);
+  if (!tables) return {};
+  const digits = e164.slice(1 + callingCode.length);
+  const areaFirst = MOBILE_TOKEN.test(e164) ? digits.slice(1) : digits;
+  const isLocal = LOCAL_TYPES.includes(type);
+  const zones = tables.zones.valueFor(digits)?.split('&');
+  return {
+    place: isLocal ? tables.places.valueFor(areaFirst) : undefined,
+    // A toll-free number may ring in any zone of its plan, which tells nothing.
+    timeZones: isLocal || zones?.length === 1 ? zones : undefined,
+    originalCarrier: CARRIED_TYPES.includes(type) ? tables.carriers.valueFor(digits) : undefined,
+  };
+}
+
+/** Codes of no country, such as +800, have no file. */
+function load(callingCode: string): Tables<PrefixTable> | undefined {
+  const file = new URL(`${callingCode}.json`, FOLDER);
+  if (!existsSync(file)) return undefined;
+  const { places, carriers, zones } = JSON.parse(readFileSync(file, 'utf8')) as Tables<StoredTable>;
+  return { places: new PrefixTable(places), carriers: new PrefixTable(carriers), zones: new PrefixTable(zones) };
+}

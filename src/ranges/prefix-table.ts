@@ -1,0 +1,39 @@
+const MOST_PREFIX_DIGITS = 9;
+
+/** `keys` are in order. Each is a prefix with a 1 before it, which keeps its leading zeros. */
+export interface StoredTable {
+  keys: number[];
+  indexes: number[];
+  values: string[];
+}
+
+/** Gives the value of a number's longest known prefix. Typed arrays keep China's 150,000 prefixes small. */
+export class PrefixTable {
+  private readonly keys: Uint32Array;
+  private readonly indexes: Uint16Array;
+  private readonly values: string[];
+
+  constructor({ keys, indexes, values }: StoredTable) {
+    this.keys = Uint32Array.from(keys);
+    this.indexes = Uint16Array.from(indexes);
+    this.values = values;
+  }
+
+  valueFor(digits: string): string | undefined {
+    for (let key = Number(`1${digits.slice(0, MOST_PREFIX_DIGITS)}`); key > 0; key = Math.floor(key / 10)) {
+      const position = this.positionOf(key);
+      if (this.keys[position] === key) return this.values[this.indexes[position]!] || undefined;
+    }
+    return undefined;
+  }
+
+  private positionOf(key: number): number {
+    let [low, high] = [0, this.keys.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.keys[middle]! < key) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

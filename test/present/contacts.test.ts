@@ -1,0 +1,54 @@
+import { expect } from 'chai';
+import { describeNumber } from '../../src/find/format.js';
+import { toCsv } from '../../src/present/csv.js';
+import { toVcard } from '../../src/present/vcard.js';
+import { describeRange } from '../../src/ranges/index.js';
+import { reportOn } from '../names/harness.js';
+
+const cardsOf = (report) =>
+  toVcard(report)
+    .split('END:VCARD\r\n')
+    .slice(0, -1)
+    .map((card) => card.match(/^(?:FN|TEL).*/gm).join(' '));
+
+describe('contacts', () => {
+  it('are a card a person, with all their numbers', async () => {
+    const report = await reportOn('Name,Mobile,Fax\nAna Silva,@1,@2\n,@3,\nANA SILVA,@4,', 'a.csv');
+    expect(cardsOf(report)).to.deep.equal([
+      'FN:Ana Silva TEL;TYPE=CELL:+14165550101 TEL;TYPE=FAX:+14165550102 TEL;TYPE=CELL:+14165550104',
+      'FN:+1 416 555 0103 TEL;TYPE=CELL:+14165550103',
+    ]);
+  });
+
+  it('each keep their own extension of a switchboard, which has no name', async () => {
+    const rows = Array.from({ length: 26 }, (_, index) => `Ana ${String.fromCharCode(65 + index)}.,@1 x${index + 10}`);
+    const report = await reportOn(['Name,Phone', ...rows, ',@1 x99'].join('\n'), 'a.csv');
+    expect(report.numbers[0].name).to.equal(undefined);
+    expect(report.numbers[0].occurrences[1].name).to.equal('Ana B.');
+    expect(cardsOf(report).slice(25)).to.deep.equal([
+      'FN:Ana Z. TEL;TYPE=VOICE:+14165550101,35',
+      'FN:+1 416 555 0101 TEL;TYPE=VOICE:+14165550101 TEL;TYPE=VOICE:+14165550101,99',
+    ]);
+  });
+
+  it('have names that stay text', async () => {
+    const report = await reportOn(JSON.stringify({ name: '=A1;\u202e"x",\\', phone: '@1' }), 'a.json');
+    expect(toCsv(report)).to.include(`,"'=A1; ""x"",\\",`);
+    expect(cardsOf(report)).to.deep.equal(['FN:=A1\\; "x"\\,\\\\ TEL;TYPE=VOICE:+14165550101']);
+  });
+});
+
+describe('a number’s range', () => {
+  const known = (e164) => JSON.parse(JSON.stringify(describeRange(describeNumber(e164))));
+
+  it('has a place, time zones and a first carrier, where they are known', () => {
+    expect(known('+442079460958')).to.deep.equal({ place: 'London', timeZones: ['Europe/London'] });
+    expect(known('+390236618300')).to.deep.equal({ place: 'Milan', timeZones: ['Europe/Rome'] });
+    expect(known('+41781234567')).to.deep.equal({ timeZones: ['Europe/Zurich'], originalCarrier: 'Salt' });
+    expect(known('+5493512344567').place).to.match(/Córdoba/);
+  });
+
+  it('has none for a number that rings anywhere', () => {
+    expect([known('+18005550199'), known('+80012345678')]).to.deep.equal([{}, {}]);
+  });
+});
