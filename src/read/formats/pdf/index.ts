@@ -51,8 +51,8 @@ async function readPages(pdf: OpenPdf, reader: PageReader, pictures: PdfPictures
   reader.end();
 }
 
-async function readDocumentParts({ parser, document }: OpenPdf, scope: Scope): Promise<void> {
-  const { info } = (await parser.getInfo()) as { info?: { IsXFAPresent?: boolean; IsAcroFormPresent?: boolean } };
+async function readDocumentParts({ document }: OpenPdf, scope: Scope): Promise<void> {
+  const { info } = (await document.getMetadata()) as { info?: { IsXFAPresent?: boolean; IsAcroFormPresent?: boolean } };
   if (info?.IsXFAPresent && !info.IsAcroFormPresent) {
     scope.onWarning('The PDF is a dynamic XFA form, whose fields were not read. Print it to a new PDF.');
   }
