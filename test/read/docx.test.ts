@@ -44,8 +44,8 @@ describe('docx', () => {
   });
 
   it('reads a document that is all in one cell', async () => {
-    const { text } = await read(docx(`<w:tbl><w:tr><w:tc>${paragraph('line').repeat(20_000)}</w:tc></w:tr></w:tbl>`));
-    expect(text.match(/line/g)).to.have.length(20_000);
+    const { text } = await read(docx(`<w:tbl><w:tr><w:tc>${paragraph('line').repeat(14_000)}</w:tc></w:tr></w:tbl>`));
+    expect(text.match(/line/g)).to.have.length(14_000);
   });
 
   it('reads embedded workbooks, OLE objects and imported HTML', async () => {

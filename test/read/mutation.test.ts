@@ -5,6 +5,7 @@ import { unzipSync } from 'fflate';
 import { gzipSync } from 'node:zlib';
 import { SiftError } from '../../src/errors.js';
 import { attached, compoundFile, eml, msg, pdf, zip } from './builders.js';
+import { EXCEL_2003, WORD_2003 } from './flat-office.js';
 import { handMade, shifted, show } from './hand-made-pdf.js';
 import { fixture, read, type Options } from './harness.js';
 import { lockedXls, ppt, pptDocument, pptRecord, pptText, slidesPpt, word6 } from './old-office.js';
@@ -67,7 +68,9 @@ const COMPOUND_FILES = {
 const SAMPLES: Record<string, () => Content | Promise<Content>> = {
   ...PACKAGES,
   ...COMPOUND_FILES,
-  ...fixtures('letter.rtf', 'letter.pdf', 'cjk-font.pdf', 'right-to-left.pdf', 'long.xls'),
+  ...fixtures('letter.rtf', 'letter.pdf', 'cjk-font.pdf', 'right-to-left.pdf', 'long.xls', 'sources/contacts.fods'),
+  'word.xml': () => WORD_2003,
+  'excel.xml': () => EXCEL_2003,
   'a.txt': () => Buffer.from('\uFEFFTél 416-555-0123\r\n', 'utf16le'),
   'a.base64': () => fixture('letter.docx').toString('base64'),
   'a.md': () => '# **Tel** \\+1&nbsp;416',

@@ -83,7 +83,7 @@ describe('limits', () => {
 
   const withStream = (bytes: number) =>
     pdf((_page, { context }) =>
-      context.register(context.stream(deflateSync(Buffer.alloc(bytes)), { Filter: 'FlateDecode' })),
+      context.register(context.stream(deflateSync(Buffer.alloc(bytes), { level: 1 }), { Filter: 'FlateDecode' })),
     );
   const withEntries = (count: number) =>
     docx('', Object.fromEntries(Array.from({ length: count - 1 }, (_, index) => [index, ''])));

@@ -1,5 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { MB } from '../../settings/limits.js';
+import type { Chunks } from '../bytes.js';
 import { damaged, tooLargeToRead } from '../refusals.js';
 import type { Archive } from './archive.js';
 
@@ -21,6 +22,10 @@ export interface XmlHandler {
 
 /** Streams an XML entry through `handler`, so that memory does not grow with its size. */
 export async function parseXmlPart(archive: Archive, path: string, handler: XmlHandler): Promise<void> {
+  await parseXml(archive.stream(path), handler);
+}
+
+export async function parseXml(chunks: Chunks, handler: XmlHandler): Promise<void> {
   let depth = 0;
   let skippedFrom = Infinity;
   let bytesSinceTag = 0;
@@ -45,7 +50,7 @@ export async function parseXmlPart(archive: Archive, path: string, handler: XmlH
     { xmlMode: true },
   );
   let decoder: InstanceType<typeof TextDecoder> | undefined;
-  for await (const chunk of archive.stream(path)) {
+  for await (const chunk of chunks) {
     decoder ??= new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[chunk.toString('hex', 0, 2)] ?? 'utf-8');
     bytesSinceTag += chunk.length;
     parser.write(decoder.decode(chunk, { stream: true }));
@@ -65,6 +70,6 @@ export function prefixed(attributes: Attributes, name: string): string | undefin
   return undefined;
 }
 
-function localName(qualifiedName: string): string {
+export function localName(qualifiedName: string): string {
   return qualifiedName.slice(qualifiedName.indexOf(':') + 1);
 }

@@ -1,6 +1,8 @@
+import { localName } from '../containers/xml-part.js';
 import { Form } from '../layout/form.js';
 import { emitLink, isCallingLink } from '../layout/links.js';
 import type { File, Scope } from '../scope.js';
+import { readFlatOffice } from './flat-office/index.js';
 import { parseMarkup } from './markup.js';
 import { textOf } from './txt.js';
 
@@ -18,8 +20,13 @@ interface Element {
   hasChildren?: boolean;
 }
 
+export async function read(file: File, scope: Scope): Promise<void> {
+  const xml = textOf(file);
+  if (!(await readFlatOffice(xml, scope))) readElements(xml, scope);
+}
+
 /** Each element's text and each attribute is a passage, under the element's or the attribute's name. */
-export function read(file: File, scope: Scope): void {
+function readElements(xml: string, scope: Scope): void {
   const open: Element[] = [];
   const form = new Form(scope);
   let text = '';
@@ -29,10 +36,10 @@ export function read(file: File, scope: Scope): void {
     text = '';
   };
   parseMarkup(
-    textOf(file),
+    xml,
     {
       onopentag(qualifiedName, attributes) {
-        const name = withoutPrefix(qualifiedName);
+        const name = localName(qualifiedName);
         const naming = NAMING_ATTRIBUTES.map((key) => attributes[key]).filter(Boolean);
         const around = VAGUE_NAME.test(name) ? open.at(-1)?.heading.slice(0, 80) : undefined;
         const heading = [around, name, ...naming].filter(Boolean).join(' ');
@@ -60,7 +67,7 @@ export function read(file: File, scope: Scope): void {
 function readAttributes(attributes: Record<string, string>, element: string, isSvg: boolean, scope: Scope): void {
   const form = new Form(scope);
   for (const [qualifiedName, text] of Object.entries(attributes)) {
-    const name = withoutPrefix(qualifiedName);
+    const name = localName(qualifiedName);
     if (isCallingLink(text)) emitLink(scope, text, {});
     // A drawing's attributes are coordinates.
     else if (!isSvg && !qualifiedName.startsWith('xmlns')) {
@@ -68,8 +75,4 @@ function readAttributes(attributes: Record<string, string>, element: string, isS
     }
   }
   form.end();
-}
-
-function withoutPrefix(qualifiedName: string): string {
-  return qualifiedName.slice(qualifiedName.indexOf(':') + 1);
 }

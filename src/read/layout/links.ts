@@ -1,6 +1,7 @@
 import { unescape } from 'node:querystring';
 import type { Location } from '../passage.js';
 import type { Scope } from '../scope.js';
+import { digitsOf } from './parts/piece.js';
 
 const CALLING_SCHEME = /^(?:tel|sms|mms|fax|callto|sips?|facetime(?:-audio)?|whatsapp|viber|skype):/i;
 const CHAT_ADDRESS = /^(?:https?:)?(?:\/\/)?(?:www\.)?(?:wa\.me|(?:api|web)\.whatsapp\.com)\//i;
@@ -41,10 +42,6 @@ export function withoutStrayPlus(address: string, shown: string): string {
   const matching = shown.match(new RegExp(String.raw`${SHOWN_PREFIX}${[...digits].join(GAP)}(?!\d)`, 'gu')) ?? [];
   const isConfirmed = matching.some((number) => number.includes('+') && digitsOf(number) === digits);
   return matching[0] && !isConfirmed ? address.replace(linked, matching[0]) : address;
-}
-
-function digitsOf(text: string): string {
-  return text.replace(/\D/g, '');
 }
 
 /** The target in a word processor's HYPERLINK field or a spreadsheet's HYPERLINK formula. */

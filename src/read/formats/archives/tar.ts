@@ -1,25 +1,21 @@
 import { createTarDecoder } from 'modern-tar';
 import { SiftError } from '../../../errors.js';
+import { chunksOf, type Chunks } from '../../bytes.js';
 import { checkEntryCount, gather } from '../../containers/member-limits.js';
 import { damaged } from '../../refusals.js';
 import type { File, Scope } from '../../scope.js';
 import { readMembers, type Member } from './members.js';
 
-const CHUNK_BYTES = 64 * 1024;
-
 export function read({ bytes }: File, scope: Scope): Promise<void> {
-  const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, index) =>
-    bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
-  );
-  return readTar(chunks, scope);
+  return readTar(chunksOf(bytes), scope);
 }
 
 /** Holds one member at a time, so a compressed archive may be larger than any file. */
-export function readTar(chunks: Iterable<Buffer> | AsyncIterable<Buffer>, scope: Scope): Promise<void> {
+export function readTar(chunks: Chunks, scope: Scope): Promise<void> {
   return readMembers('tar', membersOf(chunks, scope), scope);
 }
 
-async function* membersOf(chunks: Iterable<Buffer> | AsyncIterable<Buffer>, scope: Scope): AsyncGenerator<Member> {
+async function* membersOf(chunks: Chunks, scope: Scope): AsyncGenerator<Member> {
   let count = 0;
   try {
     for await (const { header, body } of ReadableStream.from(chunks).pipeThrough(createTarDecoder({ strict: true }))) {

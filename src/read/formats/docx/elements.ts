@@ -40,3 +40,8 @@ export const SKIPPED: ReadonlySet<string> = new Set([
   'rt',
   'Fallback',
 ]);
+
+/** Word 2003's XML keeps a section's headers and footers among the settings of its last paragraph. */
+export const SKIPPED_IN_FLAT_FILE: ReadonlySet<string> = new Set(
+  [...SKIPPED].map((name) => (name === 'pPr' ? 'tabs' : name)),
+);

@@ -1,10 +1,12 @@
-import { relationshipsOf } from '../../containers/office-package.js';
-import { parseXmlPart } from '../../containers/xml-part.js';
+import type { Chunks } from '../../bytes.js';
+import { relationshipsOf, type Relationships } from '../../containers/office-package.js';
+import { parseXml } from '../../containers/xml-part.js';
 import { Flow } from '../../layout/flow.js';
 import type { File, Scope } from '../../scope.js';
 import { readEmbedded } from '../drawing.js';
 import { openOfficeFile, readParts, type OfficeFile } from '../office-file.js';
 import { BodyWriter } from './body-writer.js';
+import { SKIPPED, SKIPPED_IN_FLAT_FILE } from './elements.js';
 import { Slimmer } from './slimmer.js';
 
 /** The parts that follow the body, by the kind of their relationship. */
@@ -19,15 +21,24 @@ export async function read({ bytes }: File, scope: Scope): Promise<void> {
   }
 }
 
-/** mammoth reads only bodies, and whole ones; so each part is given to it as a series of short bodies. */
+/** Reads a document that is one XML file. */
+export async function readFlat(xml: Chunks, scope: Scope): Promise<void> {
+  await readText(xml, new Flow(scope, { part: 'body' }), new Map(), SKIPPED_IN_FLAT_FILE);
+}
+
 async function readPart(file: OfficeFile, path: string, part: string): Promise<void> {
   const relationships = await relationshipsOf(file.archive, path);
-  const flow = new Flow(file.scope, { part });
-  const writer = new BodyWriter(flow);
-  const slimmer = new Slimmer(relationships, (body) => writer.write(body));
-  await parseXmlPart(file.archive, path, slimmer);
-  await slimmer.end();
-  flow.end();
+  const slimmer = await readText(file.archive.stream(path), new Flow(file.scope, { part }), relationships);
   for (const id of slimmer.hiddenPictureIds()) relationships.delete(id);
   await readEmbedded(file, relationships, { part });
+}
+
+/** mammoth reads only bodies, and whole ones; so each part is given to it as a series of short bodies. */
+async function readText(xml: Chunks, flow: Flow, relationships: Relationships, skip = SKIPPED): Promise<Slimmer> {
+  const writer = new BodyWriter(flow);
+  const slimmer = new Slimmer(relationships, (body) => writer.write(body), skip);
+  await parseXml(xml, slimmer);
+  await slimmer.end();
+  flow.end();
+  return slimmer;
 }

@@ -4,17 +4,18 @@ import { prefixed, type Attributes, type XmlHandler } from '../../containers/xml
 import { hyperlinkTarget } from '../../layout/links.js';
 import { tooLargeToRead } from '../../refusals.js';
 import { DropDown } from './drop-down.js';
-import { KEPT, SKIPPED } from './elements.js';
+import { KEPT } from './elements.js';
 
 /** mammoth takes about 2 KB of memory for each element of a body. */
 const ELEMENTS_A_BODY = { usual: 1000, withinCell: 10_000, most: 40_000 };
 const CHARACTERS_AN_ELEMENT = 200;
 const RUN_SEAM = '</w:t></w:r><w:r><w:t>';
+/** `hlink` is that of Word 2003's XML. */
+const LINKS = new Set(['hyperlink', 'hlink', 'hlinkClick', 'fldSimple']);
 const NOT_XML = /[^\P{Cc}\t\n\r]/gu;
 
 /** Cuts a part's XML into short bodies without formatting, which is most of a document and of mammoth's time. */
 export class Slimmer implements XmlHandler {
-  readonly skip = SKIPPED;
   private xml = '';
   private elements = 0;
   private readonly bodies: string[] = [];
@@ -27,6 +28,7 @@ export class Slimmer implements XmlHandler {
   constructor(
     private readonly relationships: Relationships,
     private readonly onBody: (xml: string) => Promise<void>,
+    readonly skip: ReadonlySet<string>,
   ) {}
 
   open(name: string, attributes: Attributes): void {
@@ -34,9 +36,10 @@ export class Slimmer implements XmlHandler {
     if (kept) {
       const values = kept.attributes?.map((key) => ` w:${key}="${escape(prefixed(attributes, key) ?? '')}"`);
       this.write(kept.as ?? name, values?.join(''));
-    } else if (name === 'hyperlink' || name === 'hlinkClick' || name === 'fldSimple') {
+    } else if (LINKS.has(name)) {
       const target =
         this.relationships.get(prefixed(attributes, 'id'))?.target ??
+        prefixed(attributes, 'dest') ??
         hyperlinkTarget(prefixed(attributes, 'instr') ?? '');
       // An anchor carries the target through mammoth without a relationships part.
       this.write('hyperlink', ` w:anchor="${escape(target ?? '')}"`);

@@ -1,0 +1,37 @@
+// Office programs can save a whole document as one XML file, and many sites export "Excel files" so.
+import { chunksOf, type Chunks } from '../../bytes.js';
+import { parseXml } from '../../containers/xml-part.js';
+import type { Scope } from '../../scope.js';
+
+type Reader = (chunks: Chunks, scope: Scope) => Promise<void>;
+
+const HEAD_CHARACTERS = 4096;
+
+/** By their root elements. */
+const READERS: [RegExp, Reader][] = [
+  [/<w:wordDocument\s|<pkg:package\s[^]*"word\/document\.xml"/, readWord],
+  [/<(?:\w+:)?Workbook\s[^>]*urn:schemas-microsoft-com:office:spreadsheet/, readExcel],
+  [/<office:document\s/, readOpenDocument],
+];
+
+/** Answers whether the XML was such a document. */
+export async function readFlatOffice(xml: string, scope: Scope): Promise<boolean> {
+  const head = xml.slice(0, HEAD_CHARACTERS);
+  const read = READERS.find(([root]) => root.test(head))?.[1];
+  await read?.(chunksOf(Buffer.from(xml)), scope);
+  return read !== undefined;
+}
+
+async function readWord(chunks: Chunks, scope: Scope): Promise<void> {
+  await (await import('../docx/index.js')).readFlat(chunks, scope);
+}
+
+async function readExcel(chunks: Chunks, scope: Scope): Promise<void> {
+  await parseXml(chunks, new (await import('./spreadsheet-handler.js')).SpreadsheetHandler(scope));
+}
+
+async function readOpenDocument(chunks: Chunks, scope: Scope): Promise<void> {
+  const handler = new (await import('../open-document/content-handler.js')).ContentHandler(scope, 'body');
+  await parseXml(chunks, handler);
+  handler.end();
+}
