@@ -15,5 +15,5 @@ export function offerRedaction(onOutcome: (problem: Problem | undefined, query: 
   };
   const button = copyButton('Copy redacted', redacted);
   button.title = 'Copies the text with [phone] for each number. It can miss some: read the copy before you share it.';
-  byId('text-actions', HTMLElement).append(button);
+  byId('text-panel', HTMLElement).append(Object.assign(button, { id: 'redact', className: 'link' }));
 }

@@ -1,10 +1,17 @@
+import { joinParts } from '../layout/parts/index.js';
 import type { File, Scope } from '../scope.js';
 import { textOf } from './txt.js';
 
 const ESCAPE = /\\(?:u[\da-f]{4}|[^])/gi;
+/** Members with short plain values, side by side. A key's first quote must not be a value's last. */
+const MEMBER = String.raw`"([^"\n]{1,40})"(\s{0,4}:\s{0,4})("[^"\n]{0,80}"|[\w.+-]{1,24})`;
+const MEMBERS = new RegExp(String.raw`(?<=[{,]\s{0,80})${MEMBER}(?:\s{0,4},\s{0,80}${MEMBER}){1,60}`, 'g');
+const EACH_MEMBER = new RegExp(MEMBER, 'g');
+/** A code is a few digits, or has a plus before them. */
+const HAS_CODE = /:\s*"?\d{1,5}(?![\w.-])|\+\d{1,3}\)?"/;
 
 export function read(file: File, scope: Scope): void {
-  scope.onPassage({ text: withoutEscapes(textOf(file)), location: { line: 1 } });
+  scope.onPassage({ text: withPartsJoined(withoutEscapes(textOf(file))), location: { line: 1 } });
 }
 
 /** Resolves the escapes that could hide a character of a value, and keeps the lines and the quoting as they are. */
@@ -13,5 +20,21 @@ export function withoutEscapes(json: string): string {
     if (escape.length === 2) return escape === '\\/' ? '/' : /[nrtbf]/.test(escape) ? ' | ' : escape;
     const character = String.fromCharCode(parseInt(escape.slice(2), 16));
     return character < ' ' ? ' | ' : character === '"' ? '\\"' : character;
+  });
+}
+
+/** In `{"countryCode": "44", "phone": "2079460321"}`, the phone gets its code. */
+function withPartsJoined(json: string): string {
+  return json.replace(MEMBERS, (members) => {
+    if (!HAS_CODE.test(members)) return members;
+    const fields = [...members.matchAll(EACH_MEMBER)].map(([, heading, , value = '']) => ({
+      heading,
+      text: value.replaceAll('"', ''),
+    }));
+    const joined = joinParts(fields);
+    let index = -1;
+    return members.replace(EACH_MEMBER, (member, key: string, colon: string) =>
+      joined[++index] === fields[index] ? member : `"${key}"${colon}"${joined[index]!.text}"`,
+    );
   });
 }

@@ -1,5 +1,6 @@
 import { countFrom, Flow } from '../../layout/flow.js';
 import { Form } from '../../layout/form.js';
+import { partNamed } from '../../layout/parts/names.js';
 import type { Location } from '../../passage.js';
 import type { Scope } from '../../scope.js';
 import { withoutEscapes } from '../json.js';
@@ -18,6 +19,8 @@ export class PageHandler {
   private readonly cellSpans: [columns: number, rows: number][] = [];
   private readonly depths = { unseen: 0, preformatted: 0, raised: 0 };
   private linkedData: string | undefined;
+  /** The name of the open `select`, and the text so far of its chosen option. */
+  private choice: { heading?: string; text?: string } = {};
   private lastText = '';
   private isAfterTag = false;
 
@@ -33,6 +36,8 @@ export class PageHandler {
     this.track(name, 1);
     if (name === 'script' && /ld\+json/i.test(attributes.type ?? '')) this.linkedData = '';
     if (this.depths.unseen > 0) return;
+    if (name === 'select') this.choice = { heading: attributes.name ?? attributes.id };
+    if (name === 'option' && 'selected' in attributes) this.choice.text = '';
     if (name === 'dd') this.breakText('\t');
     else if (BLOCKS.has(name) || name === 'dt') this.flow.endParagraph();
     else if (name === 'br') this.breakText('\n');
@@ -53,6 +58,7 @@ export class PageHandler {
       this.linkedData = undefined;
     }
     if (wasUnseen) return;
+    if (name === 'option') this.endOption();
     if (name === 'form') this.form.end();
     if (BLOCKS.has(name)) this.flow.endParagraph();
     else if (name === 'td' || name === 'th') this.flow.endCell(...(this.cellSpans.pop() ?? []));
@@ -63,6 +69,7 @@ export class PageHandler {
   ontext(source: string): void {
     if (this.linkedData !== undefined) this.linkedData += source;
     if (this.depths.unseen > 0) return;
+    if (this.choice.text !== undefined) this.choice.text += source;
     let text = source;
     if (this.depths.preformatted === 0) {
       text = text.replace(COLLAPSIBLE_SPACE, ' ');
@@ -79,6 +86,14 @@ export class PageHandler {
   end(): void {
     this.form.end();
     this.flow.end();
+  }
+
+  /** A form often has its country code in a list. */
+  private endOption(): void {
+    const { heading, text } = this.choice;
+    this.choice = { heading };
+    if (text === undefined || (partNamed(heading)?.role ?? 'number') === 'number') return;
+    this.form.add({ text: text.trim(), heading, location: { ...this.location, part: 'attribute' } });
   }
 
   private track(name: string, step: 1 | -1): void {
