@@ -62,6 +62,11 @@ describe('mail', () => {
     }
   });
 
+  it('is decoded though its lines end as on the old Mac', async () => {
+    const mail = 'MIME-Version: 1.0\rContent-Transfer-Encoding: quoted-printable\r\r416-55=\r5-0123';
+    for (const lead of ['', 'From MAILER-DAEMON\r']) expect((await read(lead + mail)).text).to.include('416-555-0123');
+  });
+
   it('reads the names in a group of addresses, and of whom to reply to', async () => {
     const headers = 'To: Desk 0121: "Bo 0122" <b@example.com>;\nReply-To: "Cy 0124" <c@example.com>\n';
     expect((await read(headers + message)).text).to.equal(`Cy 0124¦Desk 0121¦Bo 0122¦${PHONE}`);

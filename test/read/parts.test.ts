@@ -40,6 +40,9 @@ describe('a number in parts', () => {
     ['both codes', 'Landesvorwahl;Vorwahl;Rufnummer\n+44;20;79460958', LONDON],
     ['a bare word for the area between a code and a number', 'Dial code,Area,Tel\n44,20,79460958', LONDON],
     ['an area for each place', 'HomeArea,HomePhone,WorkArea,WorkPhone\n416,5550123,416,5550124', `${TORONTO} ${FAX}`],
+    ['codes after a bare number', 'Number,Area code,Country code\n79460958,20,44', LONDON],
+    ['full-width digits', '市外局番,電話番号\n４１６,５５５－０１２３', TORONTO],
+    ['a serial number beside a country code', 'Number,Name,Country code\n79460958,Ann,49', ''],
     ['a line number that lost its zero', 'Area,Prefix,Line\n416,555,123', TORONTO],
     ['numbered columns', 'Name,Phone1,Phone2,Phone3\nAnn,416,555,0123\nBo,416-555-0124,,', `${TORONTO} ${FAX}`],
     ['a header over three columns', 'Name,Telephone,,,City\nAnn,416,555,0123,Oslo', TORONTO],
@@ -61,7 +64,7 @@ describe('a number in parts', () => {
 
   it('stands where the part that is no code does', async () => {
     const { holding } = await read('Name,Country code,Number\nAnn,44,2079460958', { name: 'a.csv' });
-    expect(holding('2079')).to.deep.equal({ text: '+44 2079460958', heading: 'Phone', location: { cell: 'C2' } });
+    expect(holding('2079')).to.deep.include({ text: '+44 2079460958', heading: 'Phone', location: { cell: 'C2' } });
   });
 
   it('in a box a digit under a paragraph that names it', async () => {

@@ -27,8 +27,9 @@ export function textTypeOf(head: string, { name, contentType = '' }: Source): Fi
   const claim = CLAIMS.find(([pattern]) => pattern.test(name) || pattern.test(contentType))?.[1];
   if (/^\s*BEGIN:VCARD/i.test(head)) return 'vcf';
   if (/^\s*BEGIN:VCALENDAR/i.test(head)) return 'ics';
-  if (MBOX_SEPARATOR.test(head) && isMail(head.replace(MBOX_SEPARATOR, ''), true)) return 'mbox';
-  if (isMail(head.replace(LENGTH_LINE, '').replace(ENVELOPE_LINE, ''), claim === 'eml')) return 'eml';
+  const lines = head.includes('\n') ? head : head.replaceAll('\r', '\n');
+  if (MBOX_SEPARATOR.test(lines) && isMail(lines.replace(MBOX_SEPARATOR, ''), true)) return 'mbox';
+  if (isMail(lines.replace(LENGTH_LINE, '').replace(ENVELOPE_LINE, ''), claim === 'eml')) return 'eml';
   if (HTML_DOCUMENT.test(head) || claim === 'html') return 'html';
   if (claim === 'md' || claim === 'json') return claim;
   if (/^\s*<(?!\?xml)/.test(head) && HTML_TAG.test(head)) return 'html';

@@ -17,7 +17,8 @@ export function joinParts<Holder extends Field>(fields: Holder[], earlier: Field
   const changes = new Map<Holder, Holder>();
   pieces.forEach((piece, index) => {
     const { field, role, isTelling, isContact } = piece;
-    const codes = { ...((isTelling || isContact) && shared), ...codesBefore(all, all.length - pieces.length + index) };
+    const takesShared = isTelling || isContact || shared.area !== undefined;
+    const codes = { ...(takesShared && shared), ...codesBefore(all, all.length - pieces.length + index) };
     const text = role === 'number' && isDeclared(piece, codes) && withCodes(piece.text, codes);
     if (!text || text === field.text) return;
     changes.set(field, { ...field, text, heading: isTelling ? field.heading : WHOLE_NUMBER_HEADING });

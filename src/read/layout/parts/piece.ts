@@ -39,14 +39,16 @@ export interface Piece<Holder = Field> extends PartName {
 export function pieceOf<Holder extends Field>(field: Holder): Piece<Holder>[] {
   const name = partNamed(field.heading);
   if (!name) return [];
-  const [, grouped, plain, float] = FORMATTED.exec(field.text) ?? [];
-  const [, named] = (name.role === 'country' && CODE_AMONG_WORDS.exec(field.text)) || [];
-  const text = named ?? (grouped ?? plain ?? float)?.replace(/\D/g, '') ?? field.text.trim();
+  const written = narrowed(field.text);
+  const [, grouped, plain, float] = FORMATTED.exec(written) ?? [];
+  const [, named] = (name.role === 'country' && CODE_AMONG_WORDS.exec(written)) || [];
+  const text = named ?? (grouped ?? plain ?? float)?.replace(/\D/g, '') ?? written.trim();
   return PIECE.test(text) ? [{ ...name, role: PLUS_AND_CODE.test(text) ? 'country' : name.role, field, text }] : [];
 }
 
 /** Whether a field gives anything to join or to unformat. Nearly every cell of a large table ends here. */
-export function needsWork({ text, heading }: Field): boolean {
+export function needsWork({ text: written, heading }: Field): boolean {
+  const text = narrowed(written);
   const isCandidate =
     (text.charAt(0) <= '9' && CODE_OR_FORMATTED.test(text)) || (text.includes('+') && CODE_AMONG_WORDS.test(text));
   return isCandidate && partNamed(heading) !== undefined;
@@ -57,11 +59,17 @@ export function isFigure(text: string): boolean {
 }
 
 /** Whether a text could fill one of the boxes that a number is spread over. */
-export function fitsBox(text: string): boolean {
+export function fitsBox(written: string): boolean {
+  const text = narrowed(written);
   return (text.length === 1 || text.charAt(0) <= '9') && BOX.test(text);
 }
 
 /** Without those of an extension. */
 export function digitsOf(text: string): string {
   return text.replace(/[a-z].*|\D/gi, '');
+}
+
+/** East Asian keyboards type figures in full width. */
+function narrowed(text: string): string {
+  return text.charAt(0) >= '（' ? text.normalize('NFKC') : text;
 }
