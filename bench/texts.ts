@@ -10,18 +10,18 @@ export function seededRandom(seed: number): (below: number) => number {
   };
 }
 
-const random = seededRandom(1);
-const pick = <T>(items: T[]): T => items[random(items.length)]!;
-const digits = (count: number): string => Array.from({ length: count }, () => random(10)).join('');
-const padded = (below: number): string => String(random(below)).padStart(2, '0');
+export const random = seededRandom(1);
+export const pick = <T>(items: T[]): T => items[random(items.length)]!;
+export const digits = (count: number): string => Array.from({ length: count }, () => random(10)).join('');
+export const padded = (below: number): string => String(random(below)).padStart(2, '0');
 
-const WORDS =
+export const WORDS =
   `the of and a to in is that it was for on are as with they at be this from have or by one had not but what all
   were when we there can an your which their said if will each about how up out them then many some these would other
   into has more her two like him see time could no make than first been its who now people river council harbour
   winter garden report morning library station evening market`.split(/\s+/);
-const NAMES = ['Ada', 'Bruno', 'Chen', 'Dara', 'Emil', 'Farah', 'Goran', 'Hana', 'Ines', 'Jamal'];
-const SURNAMES = ['Abara', 'Berg', 'Costa', 'Dubois', 'Eriksen', 'Fontaine', 'Gill', 'Haddad', 'Ito', 'Jones'];
+export const NAMES = ['Ada', 'Bruno', 'Chen', 'Dara', 'Emil', 'Farah', 'Goran', 'Hana', 'Ines', 'Jamal'];
+export const SURNAMES = ['Abara', 'Berg', 'Costa', 'Dubois', 'Eriksen', 'Fontaine', 'Gill', 'Haddad', 'Ito', 'Jones'];
 const AREA_CODES = ['416', '647', '905', '604', '613', '514', '212', '312', '415', '206'];
 
 /** A different number for every index below 8 million, in five common styles. */
@@ -38,7 +38,7 @@ function phoneNumber(index: number): string {
   ]);
 }
 
-function fill(characters: number, piece: (index: number) => string): string {
+export function fill(characters: number, piece: (index: number) => string): string {
   const pieces: string[] = [];
   for (let size = 0; size < characters; size += pieces.at(-1)!.length) pieces.push(piece(pieces.length));
   return pieces.join('');

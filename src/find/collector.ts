@@ -1,7 +1,11 @@
+import type { Column } from './columns/column.js';
+import { Columns } from './columns/index.js';
+import type { Cue } from './evidence/cue.js';
 import { Cues } from './evidence/cues.js';
+import { cueOfSpeech } from './evidence/speech.js';
 import { cueAfter } from './evidence/word-after.js';
 import { endingAt } from './details/endings.js';
-import { extensionAt } from './details/extension.js';
+import { extensionAfter, extensionAt, type Extension } from './details/extension.js';
 import { mightBeMissed } from './left-out/looks.js';
 import { LABELLED_OTHERWISE } from './left-out/reasons.js';
 import type { Listener } from './listener.js';
@@ -16,7 +20,7 @@ import { confidenceOf, judge } from './rules/index.js';
 import type { Section } from './text/sections.js';
 
 /** The farthest that an extension's or an ending's digits stand from their number. */
-const MAX_SUFFIX_DISTANCE = 24;
+const MAX_SUFFIX_DISTANCE = 32;
 const UP_TO_DIGIT_OR_LINE_END = /[^\d\n]*/y;
 const EXT_ON_NEXT_LINE = /\next/iy;
 
@@ -26,18 +30,21 @@ export class Collector implements Labels {
   readTo = 0;
   private readonly text: string;
   private readonly cues: Cues;
+  private readonly columns: Columns;
 
   constructor(
     private readonly section: Section,
     private readonly options: FindOptions,
     private readonly listener: Listener,
+    columnOfCell: (() => Column | undefined) | undefined,
   ) {
     this.text = section.text;
     this.cues = new Cues(section.text, options.heading);
+    this.columns = new Columns(section.text, this.cues, columnOfCell);
   }
 
   isLabelledAsPhone({ start, end }: Piece): boolean {
-    return this.cues.cueFor(start, end)?.says === 'phone';
+    return this.cueFor(start, end)?.says === 'phone';
   }
 
   isUnderPhoneHeader({ start, end }: Piece): boolean {
@@ -45,7 +52,7 @@ export class Collector implements Labels {
   }
 
   hasPhoneWordNearby({ start, end }: Piece): boolean {
-    const cue = this.cues.cueFor(start, end) ?? cueAfter(this.text, end, undefined)?.cue;
+    const cue = this.cueFor(start, end) ?? cueAfter(this.text, end, undefined)?.cue;
     return cue?.says === 'phone' || cue?.says === 'phoneNearby';
   }
 
@@ -61,10 +68,13 @@ export class Collector implements Labels {
     const mayHaveSuffix = hasDigitNearby(text, end);
     const extension = mayHaveSuffix ? extensionAt(text, end) : undefined;
     const endOfAll = extension?.end ?? end;
-    const earlierCue = this.cues.cueFor(start, endOfAll);
+    const isSpelt = this.section.isSpelt(start, end);
+    const earlierCue = this.cueFor(start, endOfAll, isSpelt);
     const note = cueAfter(text, endOfAll, earlierCue);
     const cue = note?.cue ?? earlierCue;
-    const candidate = { span, dialled, first, last, start, end, text, endOfAll, cue, isSliceOfRow };
+    // Where each row names its country, the rows are not each other's kin.
+    const columns = inferredFrom === 'column' ? undefined : this.columns;
+    const candidate = { span, dialled, first, last, start, end, text, endOfAll, cue, isSliceOfRow, isSpelt, columns };
     const rule = judge(candidate);
     this.tell(piece, rule);
     const confidence = confidenceOf(rule);
@@ -79,9 +89,14 @@ export class Collector implements Labels {
     if (confidence === 'low' && this.options.minConfidence !== 'low') this.leaveOut(candidate);
     this.keep(match);
     this.readTo = note?.end ?? endOfAll;
-    if (mayHaveSuffix && !extension) this.addEndings(piece, match);
+    if (extension) this.addExtensions(extension, match);
+    else if (mayHaveSuffix) this.addEndings(piece, match);
     this.cues.remember(this.readTo, earlierCue);
     return true;
+  }
+
+  private cueFor(start: number, end: number, isSpelt = this.section.isSpelt(start, end)): Cue | undefined {
+    return isSpelt ? cueOfSpeech(this.text, start) : this.cues.cueFor(start, end);
   }
 
   private tell({ start, end, dialled }: Piece, rule: NamedRule): void {
@@ -96,6 +111,13 @@ export class Collector implements Labels {
       section.originalEnd(candidate.end),
       () => LABELLED_OTHERWISE,
     );
+  }
+
+  private addExtensions(first: Extension, match: Match): void {
+    for (let next = extensionAfter(this.text, first); next; next = extensionAfter(this.text, next)) {
+      this.keep({ ...match, extension: next.digits, start: next.start, end: next.end });
+      this.readTo = next.end;
+    }
   }
 
   private addEndings(piece: Piece, match: Match): void {

@@ -2,8 +2,7 @@ import { Whereabouts } from './countries/whereabouts.js';
 import type { Listener } from './listener.js';
 import type { FindOptions, Match } from './match.js';
 import { Search, type Place } from './search.js';
-import { MAYBE_DIGIT } from './text/normalize.js';
-import { forEachSection } from './text/sections.js';
+import { forEachSection, mayHoldDigits } from './text/sections.js';
 
 // The stages, each a folder:
 //
@@ -28,7 +27,7 @@ export function findMatches(text: string, options: FindOptions): Match[] {
 /** `place` is where the text stands in its source. Without one, the text is the whole source. */
 export function search(text: string, options: FindOptions, listener: Listener, place?: Place): void {
   // Most cells of a table end here.
-  if (!MAYBE_DIGIT.test(text)) return;
-  const placed = place ?? { whereabouts: new Whereabouts(options, () => text), offset: 0 };
+  if (!mayHoldDigits(text)) return;
+  const placed = place ?? { whereabouts: new Whereabouts(options, () => text), offset: () => 0 };
   forEachSection(text, (section) => new Search(section, options, listener, placed).run());
 }

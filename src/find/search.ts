@@ -1,4 +1,5 @@
 import { Collector } from './collector.js';
+import type { Column } from './columns/column.js';
 import type { Choice } from './countries/contest.js';
 import type { Whereabouts } from './countries/whereabouts.js';
 import { vanityAfter } from './details/vanity.js';
@@ -22,7 +23,9 @@ const COMPLETE_NATIONAL_DIGITS = 8;
 /** Where a text stands in its source. */
 export interface Place {
   whereabouts: Whereabouts;
-  offset: number;
+  offset: () => number;
+  /** For a text that may be a cell: the column that it is in. */
+  column?: () => Column | undefined;
 }
 
 /** One pass over a plain text: scan for runs of digits, split each into valid numbers, and offer those to the rules. */
@@ -39,7 +42,7 @@ export class Search {
     private readonly place: Place,
   ) {
     this.home = homeOf(options.country);
-    this.collector = new Collector(section, options, listener);
+    this.collector = new Collector(section, options, listener, place.column);
     this.reader = new RunReader(section.text, this.collector);
   }
 
@@ -111,7 +114,7 @@ export class Search {
   }
 
   private offsetOf(run: Group[]): number {
-    return this.place.offset + this.section.originalStart(run[0]!.start);
+    return this.place.offset() + this.section.originalStart(run[0]!.start);
   }
 }
 

@@ -4,7 +4,9 @@ import { findNumbers } from '../../src/index.js';
 
 const linesOf = (name) => readFileSync(new URL(`../fixtures/text/${name}`, import.meta.url), 'utf8').split('\n');
 
-const written = linesOf('written.jsonl').flatMap((line) => (line ? JSON.parse(line) : []));
+const written = [...linesOf('written.jsonl'), ...linesOf('faults.jsonl')].flatMap((line) =>
+  line ? JSON.parse(line) : [],
+);
 const hard = [...linesOf('hard.txt'), ...linesOf('countries.txt')].flatMap((line) => {
   const [, country, text, numbers] = /^([\w,]+) (".*")(.*)$/.exec(line) ?? [];
   return country ? { country, text: JSON.parse(text), expect: numbers.split(' ').filter(Boolean) } : [];

@@ -1,14 +1,22 @@
-import { endOfDateOrTime } from '../runs/dates.js';
+import { wordEndingAt } from '../evidence/lexicon.js';
+import { cueAfter } from '../evidence/word-after.js';
+import { Gap } from '../runs/gap.js';
+import type { Label } from '../match.js';
+import { endOfDateOrTime, YEAR } from '../runs/dates.js';
 import { hasCutBeforeLast, lastGroupLength } from '../numbering/grouping.js';
 import { anyWordOf, matchAt, matchesAt } from '../text/patterns.js';
 import type { Piece } from '../readings/piece.js';
 import { CONJUNCTIONS } from '../words/extensions.js';
 
-const JOINT = String.raw`( ?/ ?-?|~|[,;] ?-?|、| - | ?(?:&|${anyWordOf(CONJUNCTIONS)}) ?-?)`;
+/** `… (desk), -0141` and `…, Fax: -0141`. The dash shows that the start is left out. */
+const AROUND_WORDS = String.raw`(?:\)| ?\(\p{L}{1,12}\)| \p{L}{1,12})?(?: ?[,;/|]| or| and)? (?:\p{L}{1,12}[.:]{0,2} )?-(?=\d{2,4}\b)`;
+const JOINT = String.raw`( ?/ ?-?|~|[,;] ?-?|、| - | ?(?:&|${anyWordOf(CONJUNCTIONS)}) ?-?|${AROUND_WORDS})`;
 const DIGITS = String.raw`(\d{1,9}(?:[-. ]\d{2,5}(?![\d:])){0,4})`;
 /** More digits, other than a time's, would make it the start of another number. */
 const COMPLETE = String.raw`(?![\d:%]|[-. ()]{1,3}\d(?!\d?:))`;
-const ENDING = new RegExp(JOINT + DIGITS + COMPLETE, 'y');
+const ENDING = new RegExp(JOINT + DIGITS + COMPLETE, 'uy');
+const IS_YEAR = new RegExp(`^${YEAR}$`);
+const HAS_WORD = /\p{L}{3}|\)/u;
 const ALL_HOURS = /24 ?(?:\/ ?7|x ?7|h)|7 ?(?:j|\/ ?7|days)/iy;
 const WORD_FOLLOWS = / ?[A-Za-zÀ-я]/y;
 /** An ending this long is a whole local number. */
@@ -19,6 +27,7 @@ interface Ending {
   e164: string;
   start: number;
   end: number;
+  label?: Label;
 }
 
 /** How an ending compares with the digits that it would replace. */
@@ -56,10 +65,18 @@ export function endingAt(text: string, offset: number, { span, dialled }: Piece)
     endsClause: !matchesAt(WORD_FOLLOWS, text, end),
   };
   const nationalNumber = base.slice(0, kept) + digits;
-  const isEnding = kept > 0 && (swapsLastGroup ? joint !== ',-' : isLikeEnough(joint, likeness));
-  return isEnding && plan.judge(nationalNumber).isValid
-    ? { e164: plan.prefix + nationalNumber, start, end }
-    : undefined;
+  // `/2021` more often dates a file than it ends a number.
+  if (IS_YEAR.test(written) && likeness.sharedDigits < 2) return undefined;
+  const isNearEnough = !HAS_WORD.test(joint) || likeness.sharedDigits > 0 || span.gaps & Gap.dash;
+  const isEnding = kept > 0 && (swapsLastGroup ? joint !== ',-' && isNearEnough : isLikeEnough(joint, likeness));
+  if (!isEnding || !plan.judge(nationalNumber).isValid) return undefined;
+  const label = labelBefore(joint) ?? cueAfter(text, end, undefined)?.cue.label;
+  return { e164: plan.prefix + nationalNumber, start, end, ...(label && { label }) };
+}
+
+function labelBefore(joint: string): Label | undefined {
+  const words = joint.replace(/[.: ]+-$/, '');
+  return wordEndingAt(words, words.length)?.label;
 }
 
 /** The weaker the joint, the more the ending must resemble what it replaces. */

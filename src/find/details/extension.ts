@@ -1,29 +1,67 @@
-import { anyOf, anyWordOf, matchAt } from '../text/patterns.js';
-import { EXTENSION_WORDS } from '../words/extensions.js';
+import { anyOf, anyWordOf, matchAt, matchesAt } from '../text/patterns.js';
+import { CONJUNCTIONS, EXTENSION_LEADS, EXTENSION_WORDS } from '../words/extensions.js';
 
 const DIGITS = String.raw`(\d{1,6})(?!\d)`;
 /** In `…, local 416 555 0124` the digits go on into a number of their own. */
 const NOT_A_NUMBER = String.raw`(?!\)? ?[-./]? ?(?:\d[ .-]?){4,8}(?![ .-]?[\d:])|:\d\d)`;
-const WORD = String.raw`${anyWordOf(EXTENSION_WORDS)}\.?(?: ?(?:no|nr|n°|number|번호|番号)\.?)? {0,2}[:=#.-]? {0,2}`;
+const AFTER_WORD = String.raw`\.?(?: ?(?:no|nr|n°|number|번호|番号)\.?)? {0,2}[:=#.-]? {0,2}`;
+const WORD = anyWordOf(EXTENSION_WORDS) + AFTER_WORD;
 const ON_THE_NEXT_LINE = String.raw`,? ?\r?\n(?=ext)`;
+/** Only a word that can mean nothing else is believed after a bar, a note or other words. */
+const FARTHER_OFF = String.raw`(?: \(\p{L}{1,12}\))?(?:,| ?[|.>~]| -{1,2})? ?(?:${anyWordOf(EXTENSION_LEADS)} ){0,3}(?=ext|x\d|poste|durchwahl|ramal|anexo|доб)`;
 /** `#12` also opens an address, so it must end the clause. */
 const HASH = String.raw` ?#${DIGITS}(?! ?[-\w])`;
+const STAR = String.raw`(?:\*| \*(?=\d{2}))(\d{2,5})(?![\d*]|[-.,]\d)`;
 /** In a `tel:` link, a comma is a pause before the extension. */
 const PAUSE = String.raw`,(?<=tel:[\d+().-]{7,20},),{0,3}${DIGITS}`;
+/** Elsewhere, only the closing `#` tells a dial string from a row of cells. */
+const KEYS = String.raw`(?:[,;]{1,8} ?|[pw]{1,4})\*?`;
+const DIAL_STRING = String.raw`${KEYS}${DIGITS}(?:#|%23)(?!\w)`;
 
 const EXTENSION = anyOf(
   [
     String.raw` ?[([]${WORD}${DIGITS}[)\]]`,
-    String.raw`(?:\)?[,;.]? {0,2}(?:[-/(] ?)?|${ON_THE_NEXT_LINE})${WORD}${DIGITS}${NOT_A_NUMBER}`,
+    String.raw`(?:\)?[,;.]? {0,2}(?:[-/(] ?)?|${ON_THE_NEXT_LINE}|${FARTHER_OFF})${WORD}${DIGITS}(?:${NOT_A_NUMBER}|(?=/\d{2,5}\b(?![-. ]\d)))`,
     HASH,
+    STAR,
+    DIAL_STRING,
     PAUSE,
   ],
-  'i',
+  'iu',
 );
+const MORE_KEYS = new RegExp(String.raw`(?<=#|%23)(?:${KEYS}\d{0,15}#)+`, 'iy');
+const FURTHER_JOINT = String.raw` ?(?:[/&,]|,? ?\b${anyWordOf(CONJUNCTIONS)}\b) ?`;
+const FURTHER_EXTENSION = new RegExp(
+  String.raw`(${FURTHER_JOINT})(${WORD})?${DIGITS}(?![-.:/ )]{1,2}\d{3}(?!/|\b(?![-. ]\d))|[.:]\d)`,
+  'iy',
+);
+const WORD_FOLLOWS = / ?\p{L}/uy;
+
+export interface Extension {
+  digits: string;
+  end: number;
+}
 
 /** The extension that follows a number which ends at `offset`. */
-export function extensionAt(text: string, offset: number): { digits: string; end: number } | undefined {
+export function extensionAt(text: string, offset: number): Extension | undefined {
   const match = matchAt(EXTENSION, text, offset);
   const digits = match?.slice(1).find(Boolean);
-  return digits ? { digits, end: EXTENSION.lastIndex } : undefined;
+  if (!digits) return undefined;
+  const end = EXTENSION.lastIndex;
+  return { digits, end: matchesAt(MORE_KEYS, text, end) ? MORE_KEYS.lastIndex : end };
+}
+
+/** The `402` of `x401/x402` or `ext. 401 or 402`. Without a word of its own, it must resemble the one before. */
+export function extensionAfter(
+  text: string,
+  { digits: previous, end: offset }: Extension,
+): (Extension & { start: number }) | undefined {
+  const match = matchAt(FURTHER_EXTENSION, text, offset);
+  if (!match) return undefined;
+  const [{ length }, joint = '', word, digits = ''] = match;
+  const end = offset + length;
+  const isAlike = digits.length === previous.length && (digits[0] === previous[0] || joint.trim() !== ',');
+  const isSure =
+    word !== undefined || (isAlike && (joint.trim() !== ',' || !matchesAt(WORD_FOLLOWS, text, end)) && joint !== ',');
+  return isSure ? { digits, start: offset + joint.length, end } : undefined;
 }

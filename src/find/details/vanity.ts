@@ -44,7 +44,15 @@ export function vanityAfter(text: string, run: Group[], home: Home): Piece | und
 
     for (const { keys, length } of spellings(words, isService, joint)) {
       const lead = run[first]!.gap & Gap.plus;
-      const span = { digits: head + keys, cuts: 0, lead, gaps: Gap.dash, bracketed: head.length, beforeSlash: 0 };
+      const span = {
+        digits: head + keys,
+        cuts: 0,
+        marks: 0,
+        lead,
+        gaps: Gap.dash,
+        bracketed: head.length,
+        beforeSlash: 0,
+      };
       const dialled = dial(span, home);
       if (!dialled || dialled.doubt || dialled.prefix === 'bareCode') continue;
       const end = headEnd + joint.length + length;

@@ -3,10 +3,11 @@ import type { Label } from '../match.js';
 /**
  * What the words near a number say it is.
  * `phone` vouches for it; `phoneNearby` only lends it a label.
- * `other` rules it out; `perhapsOther` does so unless it is grouped like a phone number.
+ * `other` rules it out; `perhapsOther` does so unless it is grouped like a phone number, and `inPassing` unless it
+ * is grouped so or starts with a zero.
  */
 export interface Cue {
-  says: 'phone' | 'phoneNearby' | 'perhapsOther' | 'other';
+  says: 'phone' | 'phoneNearby' | 'inPassing' | 'perhapsOther' | 'other';
   label: Label | undefined;
 }
 
@@ -16,3 +17,4 @@ export const LINE: Cue = { says: 'phoneNearby', label: undefined };
 export const PHONE: Cue = { says: 'phone', label: undefined };
 export const OTHER: Cue = { says: 'other', label: undefined };
 export const PERHAPS_OTHER: Cue = { says: 'perhapsOther', label: undefined };
+export const IN_PASSING: Cue = { says: 'inPassing', label: undefined };

@@ -41,6 +41,11 @@ export class Cues {
     return cue === LINE && matchesAt(DIGITS, text, start) && DIGITS.lastIndex === end ? PHONE : cue;
   }
 
+  /** The index of the column that is headed as phones in the table around a number, or -1. */
+  phoneColumnBeside(start: number, end: number): number {
+    return this.tables?.cueOver(start, end) === null ? this.tables.phoneColumn : -1;
+  }
+
   /** Notes a number that was taken, so that the next one in its list shares its cue. */
   remember(end: number, cue: Cue | undefined): void {
     this.previousEnd = end;

@@ -1,7 +1,7 @@
 import { anyWordOf } from '../text/patterns.js';
 import { LINE_HEADINGS } from '../words/phone.js';
 import { CONTACT, LINE, OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
-import { startOfWord, wordEndingAt, type Word } from './lexicon.js';
+import { knownWordsFromTheRight, namesId, namesThing, wordEndingAt, type Word } from './lexicon.js';
 
 /** Anything longer is a sentence, not a header. */
 const MAX_HEADING_CHARACTERS = 80;
@@ -35,22 +35,12 @@ export function cueOfHeading(heading: string): Cue | undefined {
   if (NAMES_A_LINE.test(heading)) return LINE;
   const words = knownWordsFromTheRight(heading);
   const has = (role: Word['role']): boolean => words.some((word) => word.role === role);
-  const endsInId = words[0]?.role === 'identifier' && /id$/i.test(heading);
+  const endsInId = words[0] !== undefined && namesId(words[0]) && /id$/i.test(heading);
   if (has('label') && !endsInId) {
     const specific = words.find(({ role, label }) => role === 'label' && label !== 'phone');
     return { says: 'phone', label: specific?.label ?? 'phone' };
   }
   if (words.find(({ role }) => role !== 'number')?.role === 'contact') return CONTACT;
-  if (has('identifier') || (has('thing') && has('number'))) return OTHER;
-  return has('thing') || (has('numbered') && has('number')) ? PERHAPS_OTHER : undefined;
-}
-
-function knownWordsFromTheRight(text: string): Word[] {
-  const words: Word[] = [];
-  for (let end = text.length; end > 0;) {
-    const word = wordEndingAt(text, end);
-    if (word) words.push(word);
-    end = word ? end - word.length : startOfWord(text, end, 0);
-  }
-  return words;
+  if (words.some(namesId) || (words.some(namesThing) && has('number'))) return OTHER;
+  return words.some(namesThing) || (has('numbered') && has('number')) ? PERHAPS_OTHER : undefined;
 }

@@ -1,12 +1,20 @@
 import type { Label } from '../match.js';
 import { wordsOf } from '../text/patterns.js';
 import { LINKING_WORDS, NUMBER_WORDS, REACHING_WORDS } from '../words/fillers.js';
-import { IDENTIFIER_WORDS, NUMBERED_WORDS, THING_WORDS } from '../words/other.js';
+import {
+  EVERYDAY_WORDS,
+  IDENTIFIER_WORDS,
+  NUMBERED_WORDS,
+  QUANTITY_WORDS,
+  REGISTER_WORDS,
+  THING_WORDS,
+} from '../words/other.js';
 import { CONTACT_WORDS, INITIALS, LABEL_WORDS } from '../words/phone.js';
 import { Letter, letterAt, symbolOf } from '../text/letters.js';
 
 /** The tables in `words/` say what each role means. */
-type Role = 'label' | 'initial' | 'contact' | 'identifier' | 'thing' | 'numbered' | 'number' | 'linking' | 'reaching';
+type Role = 'label' | 'initial' | 'contact' | OtherRole | 'numbered' | 'number' | 'linking' | 'reaching';
+type OtherRole = 'register' | 'identifier' | 'everyday' | 'thing' | 'quantity';
 
 export interface Word {
   role: Role;
@@ -43,7 +51,10 @@ for (const [label, table] of Object.entries(INITIALS)) add(table, 'initial', lab
 add(NUMBER_WORDS, 'number');
 add(CONTACT_WORDS, 'contact');
 add(IDENTIFIER_WORDS, 'identifier');
+add(REGISTER_WORDS, 'register');
+add(EVERYDAY_WORDS, 'everyday');
 add(THING_WORDS, 'thing');
+add(QUANTITY_WORDS, 'quantity');
 add(NUMBERED_WORDS, 'numbered');
 add(LINKING_WORDS, 'linking');
 add(REACHING_WORDS, 'reaching');
@@ -79,4 +90,22 @@ export function startOfWord(text: string, end: number, limit: number): number {
     letter = previous;
   }
   return start;
+}
+
+export function knownWordsFromTheRight(text: string): Word[] {
+  const words: Word[] = [];
+  for (let end = text.length; end > 0;) {
+    const word = wordEndingAt(text, end);
+    if (word) words.push(word);
+    end = word ? end - word.length : startOfWord(text, end, 0);
+  }
+  return words;
+}
+
+export function namesId({ role }: Word): boolean {
+  return role === 'register' || role === 'identifier' || role === 'everyday';
+}
+
+export function namesThing({ role }: Word): boolean {
+  return role === 'thing' || role === 'quantity';
 }

@@ -1,7 +1,8 @@
 import { isDigitAt, matchesAt } from '../text/patterns.js';
-import { CONTACT, OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
+import { CONTACT, PERHAPS_OTHER, type Cue } from './cue.js';
 import { Letter, letterAt } from '../text/letters.js';
 import { startOfWord, wordEndingAt, type Word } from './lexicon.js';
+import { cueOfOtherWord, endsAddress } from './other-words.js';
 
 const MAX_DISTANCE = 60;
 const MAX_UNKNOWN_WORDS = 3;
@@ -18,13 +19,14 @@ const AFTER_INITIAL = /(?:[:.]|(?<![cC])\)|(?<=[A-ZА-Я]) [:|/]?) {0,3}[\t+(]{0
 const UNQUOTED_VALUE = /(?<=\w=|": ?)/y;
 
 /** What lies between a number and the word being looked at. */
-interface Between {
+export interface Between {
   unknownWords: number;
   lineBreaks: number;
   hasNumberWord: boolean;
   /** Whether the only word so far is one like `client`, which `n°` may precede. */
   hasNumberedWord: boolean;
   hasReachingWord: boolean;
+  hasLinkingWord: boolean;
   hasColon: boolean;
   /** Whether a comma, a tab or a line break does. */
   isApart: boolean;
@@ -39,6 +41,7 @@ export function cueBefore(text: string, start: number, notBefore: number): Cue |
     hasNumberWord: false,
     hasNumberedWord: false,
     hasReachingWord: false,
+    hasLinkingWord: false,
     hasColon: false,
     isApart: false,
   };
@@ -73,8 +76,9 @@ export function cueBefore(text: string, start: number, notBefore: number): Cue |
 }
 
 /** The word's cue if it settles the matter; otherwise it is noted in `between`. */
-function passKnownWord({ role, label }: Word, between: Between, text: string, end: number): Cue | undefined {
-  const { hasNumberWord, hasReachingWord, hasColon, isApart } = between;
+function passKnownWord(word: Word, between: Between, text: string, end: number): Cue | undefined {
+  const { role, label } = word;
+  const { hasNumberWord, hasColon, isApart } = between;
   const isAdjacent = between.unknownWords === 0;
   switch (role) {
     case 'label':
@@ -90,15 +94,16 @@ function passKnownWord({ role, label }: Word, between: Between, text: string, en
       between.hasNumberWord = true;
       return between.hasNumberedWord && between.unknownWords === 1 ? PERHAPS_OTHER : undefined;
     case 'linking':
+      between.hasLinkingWord ||= isAdjacent;
       return undefined;
     case 'numbered':
       if (isAdjacent && hasNumberWord) return PERHAPS_OTHER;
       between.hasNumberedWord = isAdjacent;
       break;
-    case 'identifier':
-    case 'thing':
-      if (hasNumberWord && (isAdjacent || !isApart)) return isAdjacent ? OTHER : PERHAPS_OTHER;
-      if (isAdjacent && !hasReachingWord) return role === 'identifier' && !isApart ? OTHER : PERHAPS_OTHER;
+    default: {
+      const cue = cueOfOtherWord(word, between, text, end);
+      if (cue && !endsAddress(word, text, end)) return cue;
+    }
   }
   between.unknownWords++;
   return undefined;

@@ -54,6 +54,7 @@ export function passesForPhone(candidate: Candidate): boolean {
 /** For a valid number that its label rules out. Nobody misses the bare ids of a log, a record or a column. */
 export function mightBeMissed(candidate: Candidate): boolean {
   const { text, start, cue } = candidate;
+  if (cue?.says !== 'other' && cue?.says !== 'perhapsOther') return false;
   if (!(traitsOf(candidate) & Trait.featureless)) return start > 0 && !matchesAt(IN_LOG_LINE, text, start);
   return cue?.says === 'other' && !matchesAt(AS_VALUE, text, start) && !matchesAt(IN_LOG_LINE, text, start);
 }

@@ -59,7 +59,20 @@ export class Unread {
       doubt: undefined,
     };
     const isSliceOfRow = first > 0 && run[first]!.gap === Gap.space;
-    const candidate = { span, dialled, first, last, start, end, text, endOfAll: end, cue, isSliceOfRow };
+    const candidate = {
+      span,
+      dialled,
+      first,
+      last,
+      start,
+      end,
+      text,
+      endOfAll: end,
+      cue,
+      isSliceOfRow,
+      isSpelt: false,
+      columns: undefined,
+    };
     if (!passesForPhone(candidate)) return;
     this.cues.remember(end, cue);
     this.onFound(candidate, run.slice(first, last + 1));

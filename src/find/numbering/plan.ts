@@ -4,6 +4,7 @@ import { CALLING_CODES, rawPlansSharing, type RawPlan } from './metadata.js';
 import { compileTrunkRule, type TrunkRule } from './trunk.js';
 
 export const MAX_CODE_DIGITS = 3;
+export const NORTH_AMERICA = '1';
 const MAX_NATIONAL_DIGITS = 17;
 const NUMBER_TYPES = 'FIXED_LINE MOBILE PREMIUM_RATE TOLL_FREE SHARED_COST VOIP PERSONAL_NUMBER PAGER UAN VOICEMAIL';
 

@@ -1,5 +1,5 @@
 import type { Home } from '../numbering/home.js';
-import { planAt } from '../numbering/plan.js';
+import { NORTH_AMERICA, planAt } from '../numbering/plan.js';
 import { Gap } from '../runs/gap.js';
 import type { Span } from '../runs/span.js';
 import { dialBareCode } from './bare-code.js';
@@ -16,10 +16,18 @@ export function dial(span: Span, home: Home): Dialled | undefined {
   const likeliest = declared ?? dialAfterExitCode(span, home, home.exitCode);
   if (likeliest) return likeliest;
   const national = unlessRefused(dialNational(span, home));
-  if (national && !national.doubt) return national;
+  if (national && !national.doubt) return foreignLookalike(span, national, home) ?? national;
   const other = dialAfterExitCode(span, home, FOREIGN_EXIT_CODE) ?? unlessRefused(dialBareCode(span, home));
   // Of two stretches, a number from home is the likelier.
   return other && (!national || !other.doubt || other.plan === home.plan) ? other : national;
+}
+
+/** North Americans keep to 3-3-4, so `65 6521 8043` is Singapore's, though its digits make a number of theirs too. */
+function foreignLookalike(span: Span, { plan, grouping }: Dialled, home: Home): Dialled | undefined {
+  if (grouping === 'usual' || grouping === 'solid' || plan.callingCode !== NORTH_AMERICA) return undefined;
+  const foreign = unlessRefused(dialBareCode(span, home));
+  const isLikelier = foreign && foreign.plan !== plan && (grouping === 'odd' || foreign.grouping === 'usual');
+  return isLikelier ? foreign : undefined;
 }
 
 function dialAfterPlus(span: Span, home: Home): Dialled | undefined {

@@ -1,6 +1,7 @@
 import { groupingOf, hasCutBeforeLast } from '../numbering/grouping.js';
 import type { Home } from '../numbering/home.js';
 import { planAt, type Plan } from '../numbering/plan.js';
+import { readAfterRetiredPrefix } from '../numbering/retired.js';
 import type { NamedRule } from '../rule.js';
 import { Gap } from '../runs/gap.js';
 import type { Span } from '../runs/span.js';
@@ -28,7 +29,8 @@ export function dialInternational(span: Span, offset: number, prefix: Dialled['p
   const rest = span.digits.slice(offset + plan.callingCode.length);
   // People write `(0)` even for countries that have no trunk prefix.
   const hasIdleZero = rest[0] === '0' && span.gaps & Gap.open && hasCutBeforeLast(span.cuts, rest.length - 1);
-  const found = plan.read(rest) ?? (hasIdleZero ? plan.read(rest.slice(1)) : undefined);
+  const found =
+    plan.read(rest) ?? (hasIdleZero ? plan.read(rest.slice(1)) : readAfterRetiredPrefix(plan, rest, 'abroad'));
   if (!found) return undefined;
   const { nationalNumber, layout } = found;
   const grouping = groupingOf(span.cuts, layout.cuts, nationalNumber.length);

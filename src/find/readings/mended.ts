@@ -1,11 +1,13 @@
 import type { Home } from '../numbering/home.js';
 import { Gap } from '../runs/gap.js';
+import { phoneContextAt } from '../runs/links.js';
 import { lengthOf, type Group } from '../runs/run.js';
 import { spanOf } from '../runs/span.js';
+import { dialInternational } from './international.js';
 import { dialNational } from './national.js';
 import { pieceOf, type Piece } from './piece.js';
 
-// Numbers that a program has damaged.
+// Numbers that a program has taken apart or run together.
 
 /**
  * The calling codes whose numbers keep their leading zero, and the fewest digits that are left when a spreadsheet drops it.
@@ -41,4 +43,15 @@ export function gluedPieces(text: string, run: Group[], home: Home): Piece[] {
     pieces.push({ ...piece, first, last: first + step });
   }
   return pieces;
+}
+
+/** Undefined unless a `phone-context` follows the run. The number is then that context's, or none at all. */
+export function piecesInContext(text: string, run: Group[]): Piece[] | undefined {
+  const last = run.length - 1;
+  const { end } = run[last]!;
+  const context = phoneContextAt(text, end);
+  const span = context && !(run[0]!.gap & Gap.plus) && spanOf(text, run, 0, last);
+  if (!span) return undefined;
+  const dialled = dialInternational({ ...span, digits: context + span.digits }, 0, 'plus');
+  return dialled ? [{ span, dialled, first: 0, last, start: run[0]!.start, end }] : [];
 }

@@ -1,5 +1,6 @@
-import { groupingOf } from '../numbering/grouping.js';
+import { groupingOf, type Grouping } from '../numbering/grouping.js';
 import type { Home } from '../numbering/home.js';
+import { readAfterRetiredPrefix } from '../numbering/retired.js';
 import { firstThatApplies, type ReadingRule } from '../rule.js';
 import { Gap } from '../runs/gap.js';
 import type { Span } from '../runs/span.js';
@@ -42,13 +43,30 @@ export const NATIONAL_RULES: ReadingRule<National>[] = [
   },
 ];
 
+export const RETIRED_PREFIX_RULES: ReadingRule<Grouping>[] = [
+  {
+    // It is more often the number of a country that still has the prefix.
+    name: 'retired-prefix-in-odd-groups',
+    verdict: 'notAPhone',
+    examples: { decides: ['PL: Tel. 0221 234567'], spares: ['PL: 022 123 45 67'] },
+    applies: (grouping) => grouping === 'odd',
+  },
+  {
+    name: 'retired-prefix',
+    verdict: 'needsLabel',
+    examples: { decides: ['PL: 0221234567'], spares: ['PL: Tel. 0221234567', 'MX: 044 55 4123 4567'] },
+    applies: (grouping) => grouping === 'solid',
+  },
+];
+
 /** A span as a number of `home`, with or without its trunk prefix. */
-export function dialNational({ digits, cuts, lead, bracketed }: Span, home: Home): Dialled | undefined {
+export function dialNational(span: Span, home: Home): Dialled | undefined {
+  const { digits, lead, bracketed } = span;
   const { plan, trunkRule, ordinaryLength } = home;
   const found = plan.read(digits, trunkRule);
-  if (!found) return undefined;
+  if (!found) return dialAfterRetiredPrefix(span, home);
   const { nationalNumber, layout } = found;
-  const grouping = groupingOf(cuts, layout.cuts, nationalNumber.length);
+  const grouping = groupingOfSpan(span, layout.cuts, nationalNumber.length);
   const prefix = nationalNumber === digits ? 'none' : 'trunk';
   const lacksTrunk = prefix === 'none' && layout.needsTrunkPrefix;
   if (!lacksTrunk && digits.length >= ordinaryLength)
@@ -63,4 +81,18 @@ export function dialNational({ digits, cuts, lead, bracketed }: Span, home: Home
     isPrinted: grouping === 'usual' || layout.cuts === 0,
   });
   return { plan, nationalNumber, grouping, prefix, doubt };
+}
+
+function dialAfterRetiredPrefix({ digits, cuts }: Span, { plan }: Home): Dialled | undefined {
+  const found = readAfterRetiredPrefix(plan, digits, 'home');
+  if (!found) return undefined;
+  const { nationalNumber, layout } = found;
+  const grouping = groupingOf(cuts, layout.cuts, nationalNumber.length);
+  return { plan, nationalNumber, grouping, prefix: 'trunk', doubt: firstThatApplies(RETIRED_PREFIX_RULES, grouping) };
+}
+
+/** Where marks alone make the usual three groups, spaces are only letter-spacing: `41 5 - 5 55 - 01 6 2`. */
+function groupingOfSpan({ cuts, marks }: Span, usualCuts: number, length: number): Grouping {
+  const isSpacedOut = marks !== cuts && usualCuts & (usualCuts - 1) && groupingOf(marks, usualCuts, length) === 'usual';
+  return isSpacedOut ? 'usual' : groupingOf(cuts, usualCuts, length);
 }

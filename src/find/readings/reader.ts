@@ -1,7 +1,7 @@
 import type { Home } from '../numbering/home.js';
 import { Gap } from '../runs/gap.js';
 import { endsAtLineWrap, lengthOf, readRun, type Group } from '../runs/run.js';
-import { gluedPieces, pieceWithLostZero } from './mended.js';
+import { gluedPieces, piecesInContext, pieceWithLostZero } from './mended.js';
 import { isStretch, pieceOf, type Piece } from './piece.js';
 import { LONG_NATIONAL_DIGITS } from './score.js';
 import { splitRun } from './split.js';
@@ -64,6 +64,8 @@ export class RunReader {
 
   /** Readings that need a label may hide plainer ones, so without the label the run is split again. */
   private split(run: Group[], home: Home): Piece[] {
+    const local = piecesInContext(this.text, run);
+    if (local) return local;
     const pieces = splitRun(this.text, run, home, true);
     if (pieces.length === 0) return this.mend(run, home);
     if (run.length === 1 || !pieces.some(isStretch) || this.labels.isLabelledAsPhone(pieces[0]!)) return pieces;

@@ -1,7 +1,9 @@
+import { wordEndingAt } from '../evidence/lexicon.js';
 import { Gap } from '../runs/gap.js';
 import type { Group } from '../runs/run.js';
 import { anyOf, anyWordOf, matchesAt } from '../text/patterns.js';
 import { COUNTED_WORDS, UNITS } from '../words/units.js';
+import { SHORT_DIGITS } from './dialled.js';
 import type { Piece } from './piece.js';
 
 /** Some plans allow longer numbers, but few are in use. */
@@ -27,6 +29,10 @@ export const WEIGHTS = {
 
 const QUANTITY = String.raw`\d{1,4}(?:[.,]\d\d)?(?: ?- ?\d{1,2}(?:\.\d\d)?)? ?${anyWordOf(UNITS + COUNTED_WORDS)}(?!\p{L})`;
 const POSTCODE_AND_TOWN = /\d{5} \p{Lu}\p{Ll}/u;
+const SHORT_POSTCODE_AND_TOWN = /[1-9]\d{3} \p{Lu}\p{Ll}+/uy;
+/** Of the countries whose numbers vary in length: Austria and Luxembourg. */
+const HAVE_SHORT_POSTCODES = ['43', '352'];
+const SHORT_POSTCODE_DIGITS = 4;
 const DAY_AND_MONTH = /\d{1,2}\.\d{1,2}\.(?:\d\d)?(?![\d.])/;
 const PRICE = /\d+[.,]\d\d(?![\d.,])/;
 /** Digits that belong to the words after them. It matters where numbers vary in length, as in Germany. */
@@ -45,8 +51,20 @@ export function scoreOf(piece: Piece, text: string, run: Group[]): number {
   return score;
 }
 
-function endsInSomethingElse({ first, last }: Piece, text: string, run: Group[]): boolean {
+function endsInSomethingElse(piece: Piece, text: string, run: Group[]): boolean {
+  const { first, last } = piece;
   let lastToken = last;
   while (lastToken > first && !(run[lastToken]!.gap & Gap.space)) lastToken--;
-  return lastToken > first && matchesAt(SOMETHING_ELSE, text, run[lastToken]!.start);
+  if (lastToken === first) return false;
+  const { start } = run[lastToken]!;
+  return matchesAt(SOMETHING_ELSE, text, start) || endsInShortPostcode(piece, text, start);
+}
+
+/** Four digits also end many numbers, so the digits before them must make a whole one, and the word must be no label. */
+function endsInShortPostcode({ dialled: { plan, nationalNumber } }: Piece, text: string, offset: number): boolean {
+  if (!HAVE_SHORT_POSTCODES.includes(plan.callingCode) || !matchesAt(SHORT_POSTCODE_AND_TOWN, text, offset))
+    return false;
+  const digitsBefore = nationalNumber.length - SHORT_POSTCODE_DIGITS;
+  const isLabel = wordEndingAt(text, SHORT_POSTCODE_AND_TOWN.lastIndex)?.role === 'label';
+  return !isLabel && digitsBefore >= SHORT_DIGITS;
 }

@@ -10,6 +10,9 @@ const UNIT_AFTER = anyOf([
   String.raw`(?:,\d\d)? ?${anyWordOf(UNITS + COUNTED_WORDS)}(?![A-Za-zÀ-я:]| ?\d)`,
   /(?:,\d\d)? (?:de |d'|of )(?:euros|dollars|pesos|reais|habitant)/,
 ]);
+const POINT_BEFORE = /(?<=(?:^|[\s,;:=([|"])[-+]?\.)\d+(?![-.\d]| \d{3,4}\b)/y;
+const FROM_CENTS = /(?<=\d[. ]\d{3},)\d{1,2} |(?<= \d{1,3},)\d\d \d{1,3}[.,]|(?<=\d,)\d{3}\.\d\d /y;
+const BEFORE_CENTS = /(?<=\d[. ]\d{3}|\d{5} \d\d?),\d\d?(?![\d,])|(?<=[ .]\d{1,3}),\d{3}[.,]\d/y;
 const OPERATOR_BEFORE = /(?<=\d ?[*×^÷=] ?|\d\+|[*×^÷] )/y;
 const OPERATOR_AFTER = / ?[*×^÷=] ?\d/y;
 
@@ -21,6 +24,24 @@ export const AMOUNT_RULES: Rule[] = [
     traits: Trait.mistakable | Trait.dotted,
     shape: whole(String.raw`\+?(?:0|[1-9]\d*)\.\d+`, String.raw`\d+\.\d{11,}`),
     applies: (candidate) => !REGISTRY_STYLE.test(writtenOf(candidate)),
+  },
+  {
+    name: 'decimal-without-its-zero',
+    verdict: 'needsLabel',
+    examples: { decides: ['DE: 1,.034100023,4', 'US: .347 .452 2004'], spares: ['DE: ruf mich...034100023'] },
+    traits: Trait.plusless | Trait.attached,
+    applies: ({ text, start }) => matchesAt(POINT_BEFORE, text, start),
+  },
+  {
+    name: 'slice-of-amounts',
+    verdict: 'needsLabel',
+    examples: {
+      decides: ['BR: 18.204.377,21 34.518.902,47', 'ES: Ventas 612 345 678,50'],
+      spares: ['ES: Ana,612 345 678,50'],
+    },
+    traits: LOOKALIKE | Trait.grouped,
+    applies: ({ text, start, end }) =>
+      matchesAt(FROM_CENTS, text, start) || (text[start - 1] !== ',' && matchesAt(BEFORE_CENTS, text, end)),
   },
   {
     // With or without check digits.
@@ -35,7 +56,10 @@ export const AMOUNT_RULES: Rule[] = [
     verdict: 'needsLabel',
     examples: { decides: ['SG: 65000000', 'SG: 6000-9000'], spares: ['SG: 65001000'] },
     traits: LOOKALIKE,
-    shape: whole(String.raw`[1-9]\d*000 ?- ?[1-9]\d*000`, String.raw`[1-9]\d{0,2}(?: ?000){2,}`),
+    shape: whole(
+      String.raw`[1-9]\d*000 ?- ?[1-9]\d*000|[1-9]\d*00 ?- ?[1-9]\d*99`,
+      String.raw`[1-9]\d{0,2}(?: ?000){2,}`,
+    ),
   },
   {
     name: 'currency-before',

@@ -1,3 +1,4 @@
+import type { Columns } from '../columns/index.js';
 import type { Cue } from '../evidence/cue.js';
 import { lastGroupLength } from '../numbering/grouping.js';
 import type { Piece } from '../readings/piece.js';
@@ -11,6 +12,9 @@ export interface Candidate extends Piece {
   endOfAll: number;
   cue: Cue | undefined;
   isSliceOfRow: boolean;
+  isSpelt: boolean;
+  /** Absent where its neighbours have no say. */
+  columns: Columns | undefined;
 }
 
 /** What is quick to tell about a candidate, as bit flags. Only the rules for its traits are tried on it. */
@@ -32,6 +36,14 @@ export const Trait = {
   attached: 256,
   /** A word or a header says something about it. */
   cued: 512,
+  underscored: 1024,
+  beforeHash: 2048,
+  /** Some of its digits are words. */
+  spelt: 4096,
+  /** It has a wide gap. */
+  wide: 8192,
+  /** It is mistakable, and neither a prefix with its grouping nor a phone word speaks for it. */
+  unvouched: 16384,
 } as const;
 
 /** A rule on a valid number. It decides if the number has all its `traits`, has its `shape` and passes `applies`. */
@@ -63,21 +75,33 @@ export function traitsOf(candidate: Candidate): number {
   if (span.gaps & Gap.dot) traits |= Trait.dotted;
   if (span.gaps & Gap.lineBreak) traits |= Trait.wrapped;
   if (candidate.isSliceOfRow) traits |= Trait.sliced;
+  if (span.gaps & Gap.wide) traits |= Trait.wide;
+  if (span.gaps & Gap.underscore) traits |= Trait.underscored;
+  if (candidate.end < text.length && text[candidate.end] === '#') traits |= Trait.beforeHash;
+  if (candidate.isSpelt) traits |= Trait.spelt;
   if (candidate.cue) traits |= Trait.cued;
   if (span.bracketed > 0) return traits;
 
   const previous = start === 0 ? '\n' : text[start - 1];
   if (previous === ' ') traits |= Trait.inText;
   else if (previous !== ',' && previous !== '\n' && previous !== '\t') traits |= Trait.inText | Trait.attached;
-  if (!isUnmistakable(candidate)) traits |= Trait.mistakable;
+  if (!isUnmistakable(candidate)) traits |= Trait.mistakable | (isUnvouched(candidate) ? Trait.unvouched : 0);
   if (isFeatureless(candidate)) traits |= Trait.featureless;
   return traits;
 }
 
 /** Nothing else is written in a country's usual three or more groups, with ten digits and four in the last. */
-function isUnmistakable({ span, dialled, first, last }: Piece): boolean {
+export function isUnmistakable({ span, dialled, first, last }: Piece): boolean {
   return (
     dialled.grouping === 'usual' && last - first >= 2 && span.digits.length >= 10 && lastGroupLength(span.cuts) === 4
+  );
+}
+
+function isUnvouched({ cue, dialled: { prefix, grouping } }: Candidate): boolean {
+  return (
+    prefix !== 'plus' &&
+    cue?.says !== 'phoneNearby' &&
+    (prefix === 'none' || prefix === 'bareCode' || grouping !== 'usual')
   );
 }
 

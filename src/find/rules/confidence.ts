@@ -1,4 +1,6 @@
 import { Trait, type Rule } from './candidate.js';
+import { COLUMN_RULES } from './columns.js';
+import { UNVOUCHED_RULES } from './unvouched.js';
 
 export const phoneLabel: Rule = {
   name: 'phone-label',
@@ -33,10 +35,15 @@ export const CONFIDENCE_RULES: Rule[] = [
   {
     name: 'quantity-or-record',
     verdict: 'low',
-    examples: { decides: ['CA: Total 4165550123', 'CA: {"created":4165550123}'], spares: ['CA: Total 416-555-0123'] },
+    examples: {
+      decides: ['CA: Total 4165550123', 'CA: {"created":4165550123}'],
+      spares: ['CA: Total 416-555-0123', 'GB: no time 07911123482'],
+    },
     traits: Trait.cued | Trait.featureless,
-    applies: ({ cue }) => cue?.says === 'perhapsOther',
+    applies: ({ cue, span }) => cue?.says === 'perhapsOther' || (cue?.says === 'inPassing' && span.digits[0] !== '0'),
   },
+  ...COLUMN_RULES,
+  ...UNVOUCHED_RULES,
   {
     name: 'department',
     verdict: 'medium',

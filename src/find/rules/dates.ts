@@ -1,10 +1,16 @@
 import { DAY, MONTH, YEAR } from '../runs/dates.js';
-import { LOOKALIKE, whole, type Rule } from './candidate.js';
+import { Gap } from '../runs/gap.js';
+import { matchesAt } from '../text/patterns.js';
+import { LOOKALIKE, Trait, whole, type Rule } from './candidate.js';
 
 // Full dates and times never reach a rule: `runs/dates.ts` keeps them out of runs.
 
 const SHORT_DATE = String.raw`${DAY}[-./]${DAY}[-./]\d\d`;
 const MONTH_AND_YEAR = String.raw`${MONTH}[./]${YEAR}`;
+const SIX_DIGIT_DATE = String.raw`\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])`;
+const SIX_DIGIT_TIME = String.raw`(?:[01]\d|2[0-3])[0-5]\d[0-5]\d`;
+const AFTER_COMPACT_DATE = new RegExp(String.raw`(?<=\b(?:19|20)?${SIX_DIGIT_DATE}[-_ ])${SIX_DIGIT_TIME}\b`, 'y');
+const SLASH_AND_YEAR = new RegExp(String.raw`/(?:19[5-9]|20[0-4])\d(?!\d)`, 'y');
 const CLOCK = String.raw`[0-2]?\d\.?[0-5][05]`;
 
 export const DATE_RULES: Rule[] = [
@@ -56,5 +62,35 @@ export const DATE_RULES: Rule[] = [
     examples: { decides: ['DE: 0830-1700'], spares: ['DE: 089-217003'] },
     traits: LOOKALIKE,
     shape: whole(`${CLOCK} ?- ?${CLOCK}`),
+  },
+  {
+    name: 'compact-date-and-time',
+    verdict: 'needsLabel',
+    examples: { decides: ['DE: 081204 141522 37'], spares: ['DE: 08120 4141522'] },
+    traits: LOOKALIKE | Trait.grouped,
+    shape: new RegExp(String.raw`^(?:19|20)?${SIX_DIGIT_DATE}[-_ .]${SIX_DIGIT_TIME}\b`),
+  },
+  {
+    name: 'time-after-a-compact-date',
+    verdict: 'needsLabel',
+    examples: { decides: ['DE: 991107 035952 25452'], spares: ['DE: 991307 035952 25452'] },
+    traits: LOOKALIKE | Trait.inText | Trait.grouped,
+    applies: ({ text, start }) => matchesAt(AFTER_COMPACT_DATE, text, start),
+  },
+  {
+    // Courts and offices number their files by the year.
+    name: 'case-number-with-its-year',
+    verdict: 'needsLabel',
+    examples: { decides: ['BR: 0713026/2021', 'DK: 2021/7130'], spares: ['DE: 0711/202134'] },
+    traits: Trait.plusless | Trait.grouped,
+    shape: new RegExp(String.raw`\d(?: ?/ ?|\d{3}\.)(?:19[5-9]|20[0-4])\d(?:[-./]\d{1,2})?$|^(?:19[5-9]|20[0-4])\d/`),
+    applies: ({ span, dialled }) => span.bracketed === 0 && (dialled.grouping !== 'usual' || span.gaps !== Gap.dot),
+  },
+  {
+    name: 'case-number-before-its-year',
+    verdict: 'needsLabel',
+    examples: { decides: ['BR: 2220481736/2018'], spares: ['CA: 416-555-0123/2018'] },
+    traits: LOOKALIKE,
+    applies: ({ text, end }) => text[end] === '/' && matchesAt(SLASH_AND_YEAR, text, end),
   },
 ];

@@ -1,13 +1,24 @@
+import { NORTH_AMERICA } from '../numbering/plan.js';
 import { Gap } from '../runs/gap.js';
 import { LOOKALIKE, THOUSANDS, Trait, writtenOf, type Candidate, type Rule } from './candidate.js';
 
 const IN_GROUPS = LOOKALIKE | Trait.grouped;
-const NORTH_AMERICA = '1';
 const LONE_DIGITS = /(?:\b\d\b\D+.*){2}\b\d\b|^0 \d+ \d+$|^0 0 /;
 const SMALL_GROUPS = /^\d{2,5}(?:[ -]+\d{2,4})+$/;
+/** Thousands, or the groups of a case number, rather than a gap that slipped. */
+const NOT_A_SLIP = new RegExp(String.raw`${THOUSANDS.source}|\d{3}\D+(?:\d\d?\D+\d{5,}|\d{5,}\D+\d\d?)$`);
 const ONLY_PAIRS = /^\d\d?(?:\D+\d\d?)+$/;
 
 export const GROUPING_RULES: Rule[] = [
+  {
+    name: 'spelt-out',
+    verdict: 'needsLabel',
+    examples: {
+      decides: ['CA: We counted two three four five six seven eight nine one two'],
+      spares: ['CA: My number? It is four one six, triple five, oh one twenty-three'],
+    },
+    traits: Trait.spelt,
+  },
   {
     name: 'stray-bracket',
     verdict: 'needsLabel',
@@ -48,13 +59,13 @@ export const GROUPING_RULES: Rule[] = [
     // North Americans keep to 3-3-4.
     name: 'not-north-american-groups',
     verdict: 'needsLabel',
-    examples: { decides: ['CA: 41655 50123', 'CA: 416 555 01 23'], spares: ['CA: 416 5550123'] },
+    examples: { decides: ['CA: 41655 50123', 'US: 561 41 01234', 'CA: 416 555 01 23'], spares: ['CA: 416 5550123'] },
     traits: IN_GROUPS,
     applies: (candidate) => {
       const { dialled, first, last } = candidate;
       if (dialled.plan.callingCode !== NORTH_AMERICA || !isRegrouped(candidate)) return false;
       const usualGroups = dialled.prefix === 'trunk' ? 4 : 3;
-      return dialled.grouping === 'odd' || last - first >= usualGroups || THOUSANDS.test(writtenOf(candidate));
+      return dialled.grouping === 'odd' || last - first >= usualGroups || NOT_A_SLIP.test(writtenOf(candidate));
     },
   },
   {

@@ -3,8 +3,9 @@ import { anyOf, matchAt, matchesAt } from '../text/patterns.js';
 import { LOOKALIKE, Trait, whole, type Rule } from './candidate.js';
 
 const IN_IBAN = /(?<=\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){0,7} )\d{4} |(?<=\b[A-Z]{2})\d\d \d{4} \d{4}/y;
-const US_POSTCODE = /(?<=, [A-Z]{2} {1,2})\d{5}-\d{4}(?!\d)/y;
+const US_POSTCODE = /(?<=, [A-Z]{2}\s{1,4})\d{5}-\d{4}(?!\d)|\d{5}-\d{4},? {1,2}(?:USA|United States)\b/y;
 const AFTER_FIRST_GROUP = /(?<=: (\d{3,6} ))\d+$/my;
+const GOES_ON = /\/\d{1,5}(?![\d ]{2}|\.\d{2,})/y;
 const LETTERS_BEFORE = /(?<=(?<![A-Za-z\\])(?:[A-Z]{1,4}-?|[ruv]))/y;
 const LETTERS_AFTER = anyOf([/[A-Zsmnf](?![A-Za-z])/, /-[A-Za-z]+\d/]);
 
@@ -24,11 +25,18 @@ export const IDENTIFIER_RULES: Rule[] = [
     applies: ({ text, start }) => matchesAt(US_POSTCODE, text, start),
   },
   {
-    name: 'us-social-security-number',
+    name: 'range-of-pages',
     verdict: 'needsLabel',
-    examples: { decides: ['ES: 612-34-5678'], spares: ['ES: 612-34-56-78'] },
-    traits: LOOKALIKE,
-    shape: whole(String.raw`\d{3}-\d\d-\d{4}`),
+    examples: { decides: ['DE: 1691--1712'], spares: ['DE: 030--231254'] },
+    traits: LOOKALIKE | Trait.wide,
+    shape: whole(String.raw`[1-9]\d{2,4} ?--+ ?[1-9]\d{2,4}`),
+  },
+  {
+    name: 'start-of-a-dotted-code',
+    verdict: 'needsLabel',
+    examples: { decides: ['DE: 03.952.670/0001-09'], spares: ['FR: 01.99.00.12.34/ Anne'] },
+    traits: LOOKALIKE | Trait.dotted,
+    applies: ({ text, end, dialled }) => dialled.grouping !== 'usual' && matchesAt(GOES_ON, text, end),
   },
   {
     name: 'isbn',

@@ -1,15 +1,28 @@
 import type { Confidence } from '../match.js';
 import type { NamedRule } from '../rule.js';
 import { AMOUNT_RULES } from './amounts.js';
-import { Trait, traitsOf, writtenOf, type Candidate, type Rule } from './candidate.js';
+import { traitsOf, writtenOf, type Candidate, type Rule } from './candidate.js';
 import { CONFIDENCE_RULES, phoneLabel, validNumber } from './confidence.js';
 import { DATE_RULES } from './dates.js';
 import { GROUPING_RULES } from './grouping.js';
 import { IDENTIFIER_RULES } from './identifiers.js';
+import { LOG_RULES } from './logs.js';
+import { NAME_RULES } from './names.js';
+import { NATIONAL_ID_RULES } from './national-ids.js';
 import { TABLE_RULES } from './tables.js';
 import { TECHNICAL_RULES } from './technical.js';
 
-const OBJECTIONS = [DATE_RULES, IDENTIFIER_RULES, TECHNICAL_RULES, AMOUNT_RULES, TABLE_RULES, GROUPING_RULES].flat();
+const OBJECTIONS = [
+  DATE_RULES,
+  IDENTIFIER_RULES,
+  NATIONAL_ID_RULES,
+  TECHNICAL_RULES,
+  NAME_RULES,
+  LOG_RULES,
+  AMOUNT_RULES,
+  TABLE_RULES,
+  GROUPING_RULES,
+].flat();
 
 /** The first that applies decides. A phone label overrules all but `notAPhone`. */
 export const RULES: Rule[] = [
@@ -29,7 +42,7 @@ interface Selection {
   anyShape: RegExp | undefined;
 }
 
-const selections = new Array<Selection | undefined>(2 ** Object.keys(Trait).length);
+const selections = new Map<number, Selection>();
 
 /** The rule that decides whether a valid number is a phone number. */
 export function judge(candidate: Candidate): NamedRule {
@@ -40,7 +53,9 @@ export function judge(candidate: Candidate): NamedRule {
 
 function firstRuleFor(candidate: Candidate): NamedRule {
   const traits = traitsOf(candidate);
-  const { all, shapeless, anyShape } = (selections[traits] ??= select(traits));
+  let selection = selections.get(traits);
+  if (!selection) selections.set(traits, (selection = select(traits)));
+  const { all, shapeless, anyShape } = selection;
   const written = anyShape ? writtenOf(candidate) : '';
   for (const { rule, shape, applies } of anyShape?.test(written) ? all : shapeless) {
     if ((!shape || shape.test(written)) && (!applies || applies(candidate))) return rule;

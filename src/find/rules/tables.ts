@@ -2,6 +2,8 @@ import { Gap, PUNCTUATION } from '../runs/gap.js';
 import { matchesAt } from '../text/patterns.js';
 import { Trait, type Candidate, type Rule } from './candidate.js';
 
+const FIGURES_BEFORE = /(?<=(?:^|\s)[-+]?[\d.,]{1,4}%? {2,}\.?)/my;
+const FIGURE_AFTER = / {2,}[-+]?[\d.,]{1,4}%?(?:\s|$)/y;
 const AFTER_WORD = /(?<=\p{L}:? )/uy;
 
 export const TABLE_RULES: Rule[] = [
@@ -19,6 +21,15 @@ export const TABLE_RULES: Rule[] = [
     traits: Trait.sliced,
   },
   {
+    name: 'lined-up-figures',
+    verdict: 'needsLabel',
+    examples: { decides: ['CA: Elks  21  289  241  1532'], spares: ['CA: Elks  289  241  1532'] },
+    traits: Trait.plusless | Trait.grouped | Trait.wide,
+    applies: ({ text, span, start, end }) =>
+      !(span.gaps & (Gap.dash | Gap.close)) &&
+      (matchesAt(FIGURES_BEFORE, text, start) || matchesAt(FIGURE_AFTER, text, end)),
+  },
+  {
     name: 'column-of-figures',
     verdict: 'needsLabel',
     examples: { decides: ['CA: 416 555\n0123'], spares: ['CA: We are at 416 555\n0123', 'CA: 416-555-\n0123'] },
@@ -30,6 +41,7 @@ export const TABLE_RULES: Rule[] = [
 /** Over a line break, only a number with a plus, or in its usual groups, is believed. */
 function isWrappedInRunningText({ text, span, dialled: { prefix, grouping }, start, first, last }: Candidate): boolean {
   if (prefix === 'plus') return grouping !== 'odd' || !(span.gaps & Gap.dot);
-  if (span.gaps & PUNCTUATION) return grouping === 'usual' || span.bracketed > 0;
+  if (span.bracketed > 0) return ((span.lead | span.gaps) & Gap.open) !== 0;
+  if (span.gaps & PUNCTUATION) return grouping === 'usual' && (prefix !== 'none' || !(span.gaps & Gap.slash));
   return grouping === 'usual' && last - first >= 2 && matchesAt(AFTER_WORD, text, start);
 }

@@ -1,26 +1,19 @@
-import { anyOf, matchesAt } from '../text/patterns.js';
+import { matchesAt } from '../text/patterns.js';
 import { LOOKALIKE, Trait, whole, writtenOf, type Rule } from './candidate.js';
 
 const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
 const IP_ADDRESS = whole(String.raw`${OCTET}(?:\.${OCTET}){3}(?:/\d\d?)?`);
-const ENDS_IN_PAIRS = /\.\d\d\.\d\d$/;
+const ENDS_IN_PAIRS = /[-.]\d\d[-.]\d\d$/;
 
-const URL_CHARACTER = String.raw`[^\s,;"'<>|()[\]\\\u3000-\uffff]`;
-const URL_START = String.raw`(?:://|\bwww\.|\w\.[a-z]{2,6}/|\b10\.\d{4,5}/)`;
-const PHONE_SCHEME_OR_KEY = String.raw`(?:tel|sms|callto|phone|mobile|fax|msisdn)(?:[-_]?n(?:o|umber))?[:=]/*`;
-const MESSENGER_LINK = String.raw`viber://\w+\?number=|wa\.me/|t\.me/`;
-const IN_URL = new RegExp(
-  `(?<=${URL_START}${URL_CHARACTER}{0,200})(?<!${PHONE_SCHEME_OR_KEY}|${MESSENGER_LINK})`,
-  'iy',
+const PADDED_OCTET = String.raw`(?:25[0-5]|2[0-4]\d|[01]?\d?\d)`;
+const HEX_WORD = String.raw`(?=\d*[A-Fa-f])(?=[A-Fa-f]*\d)[\dA-Fa-f]{4,16}`;
+const HEX_WORDS_AROUND = new RegExp(
+  String.raw`(?<=\b${HEX_WORD} (?:\d{4,16} ){0,4}[\dA-Fa-f]{0,15})[\d ]{0,60}?\b${HEX_WORD}\b`,
+  'y',
 );
-
-const IN_UUID = /(?<=[-a-f])[\da-f-]{7,35}(?<=[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/y;
-const AFTER_HTTP_REQUEST = /(?<=HTTP\/\d(?:\.\d)?"? (?:\d{3} )?)/y;
-const PROCESS_AND_THREAD = /(?<=:\d\d[.,]\d{3,6} +)\d{3,5} +\d{3,5} [A-Z]\b/y;
-const HASH_BEFORE = anyOf([/(?<=(?<!\d)\d{1,7}[A-Za-z]+[-_]?)/, /(?<=[\da-f]{20})/]);
-const HASH_AFTER = anyOf([/[A-Za-z]+\d{1,7}(?![\d-])/, /[\da-f]{20}/]);
-const NAME_BEFORE = /(?<=\w_-?|\b[a-z]+-|\w\/(?<!\d\/)|\d\.|\s\/|\w\\)/y;
-const NAME_AFTER = /[_@]\w|\.\d|\.[a-z][a-z\d]{1,3}\b/y;
+/** One number in thirty thousand is a multiple of this, or one less, by chance. */
+const BLOCK = 2 ** 16;
+const KEYED_AFTER_NUMBER = /(?<=[\d#](?:[,;]{1,8} ?|[pw]{1,4})\*?)[\d ]+#(?!\w)/iy;
 
 export const TECHNICAL_RULES: Rule[] = [
   {
@@ -48,54 +41,43 @@ export const TECHNICAL_RULES: Rule[] = [
     applies: ({ dialled }) => dialled.grouping !== 'usual',
   },
   {
-    name: 'limit-of-32-bits',
+    name: 'binary-size-or-limit',
     verdict: 'needsLabel',
-    examples: { decides: ['CA: 2147483647'], spares: ['CA: 214-748-3647'] },
-    traits: LOOKALIKE,
-    shape: whole('2147483647', '2147483648', '4294967295', '4294967296'),
+    examples: { decides: ['CA: 2147483647', 'DK: 52428800'], spares: ['CA: 214-748-3647'] },
+    traits: LOOKALIKE | Trait.featureless,
+    applies: ({ span: { digits, cuts } }) => cuts === 0 && digits[0] !== '0' && (Number(digits) + 1) % BLOCK <= 1,
   },
   {
-    name: 'url',
-    verdict: 'notAPhone',
-    examples: { decides: ['CA: https://example.com/416-555-0123'], spares: ['CA: https://wa.me/14165550123'] },
-    traits: Trait.attached,
-    applies: ({ text, start }) => matchesAt(IN_URL, text, start),
-  },
-  {
-    name: 'uuid',
-    verdict: 'notAPhone',
-    examples: { decides: ['DK: 1b9d6bcd-bbfd-4b2d-9b5d-abcd32123456'], spares: ['DK: Lund32123456'] },
-    traits: Trait.attached,
-    applies: ({ text, start }) => matchesAt(IN_UUID, text, start),
-  },
-  {
-    name: 'http-status-and-size',
-    verdict: 'notAPhone',
-    examples: { decides: ['CA: "GET / HTTP/1.1" 204 5550123'], spares: ['CA: 204 5550123'] },
-    traits: Trait.inText | Trait.plusless,
-    applies: ({ text, start }) => matchesAt(AFTER_HTTP_REQUEST, text, start),
-  },
-  {
-    name: 'process-and-thread',
-    verdict: 'notAPhone',
-    examples: { decides: ['DK: 16:13:38.811 2227 2395 D Window'], spares: ['DK: 16:13 2227 2395 Dan'] },
-    traits: Trait.inText | Trait.plusless,
-    applies: ({ text, start }) => matchesAt(PROCESS_AND_THREAD, text, start),
-  },
-  {
-    name: 'hash',
+    // As host names and some logs write it.
+    name: 'padded-ip-address',
     verdict: 'needsLabel',
-    examples: { decides: ['CA: 9fe4165550123', 'CA: 4165550123be7'], spares: ['CA: 4165550123Ann'] },
-    traits: Trait.featureless | Trait.plusless,
-    applies: ({ text, start, endOfAll }) =>
-      matchesAt(HASH_BEFORE, text, start) || matchesAt(HASH_AFTER, text, endOfAll),
+    examples: {
+      decides: ['IN: 082.241.73.165', 'IN: 82-241-173-65'],
+      spares: ['ES: 612-34-56-78', 'PL: 12-234-56-78'],
+    },
+    traits: LOOKALIKE | Trait.grouped,
+    shape: whole(String.raw`${PADDED_OCTET}(?:[-.]${PADDED_OCTET}){3}`),
+    applies: (candidate) => candidate.dialled.grouping !== 'usual' && !ENDS_IN_PAIRS.test(writtenOf(candidate)),
   },
   {
-    name: 'name-or-path',
+    name: 'hex-dump',
     verdict: 'needsLabel',
-    examples: { decides: ['CA: scan_4165550123', 'CA: 4165550123.pdf'], spares: ['CA: 4165550123. Ann'] },
-    traits: Trait.featureless | Trait.plusless,
-    applies: ({ text, start, endOfAll }) =>
-      matchesAt(NAME_BEFORE, text, start) || matchesAt(NAME_AFTER, text, endOfAll),
+    examples: { decides: ['DK: ACE30861 91536204 6BBF1443'], spares: ['DK: 2B44 91536204 Ann'] },
+    traits: LOOKALIKE | Trait.inText,
+    applies: ({ text, start }) => matchesAt(HEX_WORDS_AROUND, text, start),
+  },
+  {
+    name: 'code-in-a-dial-string',
+    verdict: 'notAPhone',
+    examples: { decides: ['US: Dial 555-0199,,8123456789#'], spares: ['US: 555-0199,,8123456789,'] },
+    traits: Trait.plusless | Trait.beforeHash,
+    applies: ({ text, start }) => matchesAt(KEYED_AFTER_NUMBER, text, start),
+  },
+  {
+    name: 'keypad-code',
+    verdict: 'needsLabel',
+    examples: { decides: ['US: then enter 812 345 6789#'], spares: ['US: 812 345 6789#12', 'US: 812-345-6789#sale'] },
+    traits: Trait.plusless | Trait.beforeHash,
+    applies: ({ text, end }) => !/\w/.test(text.charAt(end + 1)),
   },
 ];

@@ -12,6 +12,8 @@ export const Gap = {
   wide: 256,
   /** Only before a run's first group. */
   plus: 512,
+  /** The blanks of a form, or a slip for a dash. */
+  underscore: 1024,
 } as const;
 
 export const PUNCTUATION = Gap.dash | Gap.dot | Gap.slash | Gap.close;
@@ -27,6 +29,7 @@ for (const [character, flags] of Object.entries({
   '-': Gap.dash,
   '.': Gap.dot,
   '/': Gap.slash,
+  _: Gap.underscore,
   '(': Gap.open,
   ')': Gap.close,
   // OCR mistakes round brackets for these.

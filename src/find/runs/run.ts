@@ -1,10 +1,12 @@
 import { endOfDateOrTime } from './dates.js';
 import { Gap, gapFlagsOf, isTight } from './gap.js';
+import { isFormSpaceAt, isWhatsAppNumber } from './links.js';
 import { isDigitAt, matchesAt } from '../text/patterns.js';
 
 /** Longer runs are read in windows of this many groups, which keeps time and memory linear. */
 export const MAX_GROUPS = 64;
 const MAX_GAP_CHARACTERS = 5;
+const FIRST_LETTER = 'A'.charCodeAt(0);
 /** How far before its first digit a number's plus or bracket may stand. */
 const MAX_LEAD_CHARACTERS = 4;
 
@@ -21,14 +23,15 @@ const LINE_WRAP = /[-)]? ?(?:\r\n|[\r\n])(?: {0,12}|(?:> ?){1,5})(?=\(?\d)/y;
 export const FLOAT_ZERO = /(?<=\d{8})\.0(?!\.?\d)/y;
 /** Brazilians write `0xx11` where the caller picks a carrier. */
 const CARRIER_PLACEHOLDER = /(?<=\b0) ?xx ?(?=\d)/iy;
-/** WhatsApp links hold an international number without its plus. */
-const WHATSAPP_LINK = /(?<=\bwa\.me\/|whatsapp[\w.:/]{1,20}\?(?:[^\s&]{1,80}&){0,3}phone=)/iy;
+/** In `08081570432.2stop`, the digit belongs to the word. */
+const DIGITS_OF_A_WORD = /(?<=\b0\d{8,}[-.])\d{1,3}[a-z]/iy;
 /** In `45+31` the plus is a sum; after a whole number it starts the next one. */
 const SUM = /(?<=(?<![\d-]|\d[ .])\d{1,6})\+/y;
 
 /** The groups of digits from `start` on that separators join. With `mayWrap`, they may cross one line break. */
 export function readRun(text: string, start: number, mayWrap = false): Group[] {
   let group: Group | undefined = groupAt(text, start, gapBefore(text, start));
+  if (isWhatsAppNumber(text, start, group.end)) group.gap = Gap.plus;
   const groups = [group];
   while (groups.length < MAX_GROUPS && (group = groupAfter(text, group.end, mayWrap))) {
     groups.push(group);
@@ -51,9 +54,11 @@ function groupAfter(text: string, end: number, mayWrap: boolean): Group | undefi
     start = LINE_WRAP.lastIndex;
   }
   for (let previous = 0, limit = Math.min(start + MAX_GAP_CHARACTERS, text.length); start < limit; start++) {
-    const flags = gapFlagsOf(text.charCodeAt(start));
+    const flags =
+      gapFlagsOf(text.charCodeAt(start)) || (text[start] === '+' && isFormSpaceAt(text, start) ? Gap.space : 0);
     if (flags === 0) break;
-    gap |= flags === previous || (flags === Gap.space && gap & Gap.dot) ? flags | Gap.wide : flags;
+    const isWide = (flags === previous && flags !== Gap.underscore) || (flags === Gap.space && gap & Gap.dot);
+    gap |= isWide ? flags | Gap.wide : flags;
     previous = flags;
   }
   if (!isDigitAt(text, start)) {
@@ -63,7 +68,8 @@ function groupAfter(text: string, end: number, mayWrap: boolean): Group | undefi
   const isColumnGap = gap === (Gap.space | Gap.wide) && start - end > 2;
   const isFloatZero = gap === Gap.dot && text[start] === '0' && matchesAt(FLOAT_ZERO, text, end);
   if (isColumnGap || isFloatZero || (!isTight(gap) && endOfDateOrTime(text, start) >= 0)) return undefined;
-  return groupAt(text, start, gap);
+  const group = groupAt(text, start, gap);
+  return text.charCodeAt(group.end) >= FIRST_LETTER && matchesAt(DIGITS_OF_A_WORD, text, start) ? undefined : group;
 }
 
 export function lengthOf({ start, end }: Group): number {
@@ -78,7 +84,6 @@ export function endsAtLineWrap(text: string, run: Group[]): boolean {
 function gapBefore(text: string, start: number): number {
   if (start === 0) return 0;
   const previous = text[start - 1];
-  if ((previous === '/' || previous === '=') && matchesAt(WHATSAPP_LINK, text, start)) return Gap.plus;
   if ((previous === '-' || previous === '.') && isDigitAt(text, start - 2)) return gapFlagsOf(previous.charCodeAt(0));
   let gap = 0;
   for (let offset = start - 1; offset >= 0 && offset >= start - MAX_LEAD_CHARACTERS; offset--) {

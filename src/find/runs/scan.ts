@@ -2,7 +2,7 @@ import { endOfDateOrTime } from './dates.js';
 import type { Home } from '../numbering/home.js';
 import { isDigitAt } from '../text/patterns.js';
 
-const NEXT_DIGIT = String.raw`[-. /(){}[\]:>\r\nx]*\d`;
+const NEXT_DIGIT = String.raw`[-. /(){}[\]:>\r\nx_+]*\d`;
 const VANITY_HEAD = String.raw`(?:[-. ()]{0,2}\d){2,7}\)?[-. ]?[A-Z][-A-Za-z\d]{2}`;
 
 const patterns: RegExp[] = [];

@@ -1,4 +1,4 @@
-import { Gap } from './gap.js';
+import { Gap, PUNCTUATION } from './gap.js';
 import { withGroup } from '../numbering/grouping.js';
 import type { Group } from './run.js';
 
@@ -13,6 +13,8 @@ export interface Span {
   digits: string;
   /** Where its gaps are; see `numbering/grouping.ts`. */
   cuts: number;
+  /** Those of them that are more than spaces. */
+  marks: number;
   /** The gap before its first group, and all the gaps inside it, in `Gap` flags. */
   lead: number;
   gaps: number;
@@ -27,6 +29,7 @@ export function spanOf(text: string, run: Group[], first: number, last: number):
   const span = {
     digits: text.slice(opening.start, opening.end),
     cuts: 0,
+    marks: 0,
     lead: opening.gap,
     gaps: 0,
     bracketed: 0,
@@ -42,6 +45,7 @@ export function spanOf(text: string, run: Group[], first: number, last: number):
     if (gap & Gap.slash) span.beforeSlash = before;
     span.digits += text.slice(start, end);
     span.cuts = withGroup(span.cuts, end - start);
+    span.marks = gap & PUNCTUATION ? withGroup(span.marks, end - start) : span.marks << (end - start);
     span.gaps |= gap;
   }
   return span;

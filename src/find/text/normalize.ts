@@ -3,7 +3,19 @@ import { matchAt, matchesAt } from './patterns.js';
 /** Anything but ASCII and the big blocks of plain letters. `%` and `&` may start an escape. */
 const MAY_NEED_FOLDING = /[^\0-$'-\x9f\xc0-\u05bd\u0621-\u064a\u3041-\u30fa\u4e00-\u9fff\uac00-\ud7ff]/g;
 
-const LINK_ESCAPE = /%(?<=(?:tel|sms|callto|phone)[:=][\d%+().b-]{0,40}%)(2[089bd])/iy;
+const BEYOND_LATIN_1 = /[^\0-\xff]/;
+const FOLDED_IN_LATIN_1 = [...'%&\xa0\xad\xb7'];
+const LONG_TEXT = 512;
+
+const PHONE_KEY = String.raw`(?:tel|sms|callto|phone|mobile|fax|whatsapp|number|\bto|\bfrom|\bcaller)`;
+const ENCODED_DIGITS = String.raw`[\d%+().bcd-]{0,40}`;
+/** A plus before a number, perhaps encoded twice; and the marks in a number that follows such a plus or a phone's key. */
+const LINK_ESCAPE = new RegExp(
+  String.raw`%(?:25)?(2b(?=(?:(?:%2[089d]|[-+ .()]){0,3}\d){7})|(?<=(?:${PHONE_KEY}(?:[:=]|%3a)|%2b)${ENCODED_DIGITS})2[089bcd]|(?<=${PHONE_KEY}%)3a)`,
+  'iy',
+);
+/** A vowel mark or an accent that slipped onto a digit. */
+const MARK_ON_DIGIT = /(?<=\p{Nd}\p{Mn}?)\p{Mn}/uy;
 const ENTITY = /&(?:#(\d{2,4})|#x([\da-f]{2,4})|([a-z]{3,6}));/iy;
 const NAMED_ENTITIES = new Map(Object.entries({ nbsp: ' ', thinsp: ' ', ndash: '-', hyphen: '-', plus: '+', shy: '' }));
 /** Japanese is often typed with the long-vowel mark for a hyphen. */
@@ -24,83 +36,56 @@ const FOLDS: [RegExp, (character: string) => string][] = [
   [/[⁄∕]/, () => '/'],
   [/[➕﹢⁺]/, () => '+'],
 ];
-/** Joined as they come, the pieces of a text in another script's digits stay few. */
-const PIECES_A_BATCH = 4096;
 const folded = new Map<number, string | null>();
 
+/** Some characters of a text, and what stands for them. */
+export interface Fold {
+  offset: number;
+  length: number;
+  plain: string;
+}
+
 export function isPlain(text: string): boolean {
+  // The engine knows at once that a text holds only Latin-1, and finds single characters far faster than a class.
+  if (text.length > LONG_TEXT && !BEYOND_LATIN_1.test(text))
+    return !FOLDED_IN_LATIN_1.some((mark) => text.includes(mark));
   MAY_NEED_FOLDING.lastIndex = 0;
   return !MAY_NEED_FOLDING.test(text);
 }
 
-/** A text whose digits, spaces and dashes are ASCII and whose invisible marks are gone. */
-export class PlainText {
-  readonly text: string;
-  /** From each of these offsets on, the original is longer by the matching shift. */
-  private readonly shiftOffsets: number[] = [];
-  private readonly shifts: number[] = [];
-
-  constructor(private readonly original: string) {
-    const batches: string[] = [];
-    let pieces: string[] = [];
-    let length = 0;
-    let copiedTo = 0;
-    MAY_NEED_FOLDING.lastIndex = 0;
-    while (MAY_NEED_FOLDING.test(original)) {
-      const offset = MAY_NEED_FOLDING.lastIndex - 1;
-      const fold = foldAt(original, offset);
-      if (!fold) continue;
-      pieces.push(original.slice(copiedTo, offset), fold.plain);
-      length += offset - copiedTo + fold.plain.length;
-      if (pieces.length >= PIECES_A_BATCH) {
-        batches.push(pieces.join(''));
-        pieces = [];
-      }
-      copiedTo = MAY_NEED_FOLDING.lastIndex = offset + fold.length;
-      if (fold.length === fold.plain.length) continue;
-      this.shiftOffsets.push(length);
-      this.shifts.push(copiedTo - length);
-    }
-    this.text = copiedTo === 0 ? original : [...batches, ...pieces, original.slice(copiedTo)].join('');
+/** The first fold from `from` on. */
+export function nextFold(text: string, from: number): Fold | undefined {
+  for (MAY_NEED_FOLDING.lastIndex = from; MAY_NEED_FOLDING.test(text);) {
+    const fold = foldAt(text, MAY_NEED_FOLDING.lastIndex - 1);
+    if (fold) return fold;
   }
-
-  originalStart(offset: number): number {
-    let [low, high] = [0, this.shiftOffsets.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.shiftOffsets[middle]! <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low === 0 ? offset : offset + this.shifts[low - 1]!;
-  }
-
-  originalEnd(offset: number): number {
-    const last = this.originalStart(offset - 1);
-    return last + (this.original.codePointAt(last)! > 0xffff ? 2 : 1);
-  }
+  return undefined;
 }
 
-function foldAt(text: string, offset: number): { plain: string; length: number } | undefined {
+function foldAt(text: string, offset: number): Fold | undefined {
   const character = text[offset];
   if (character === '%' || character === '&') return unescapeAt(text, offset);
   if (character === 'ー' || character === 'ｰ') {
-    return matchesAt(VOWEL_MARK_AS_DASH, text, offset) ? { plain: '-', length: 1 } : undefined;
+    return matchesAt(VOWEL_MARK_AS_DASH, text, offset) ? { offset, length: 1, plain: '-' } : undefined;
   }
   const code = text.codePointAt(offset)!;
   const plain = foldCharacter(code);
-  if (plain === null) return undefined;
+  if (plain === null)
+    return matchesAt(MARK_ON_DIGIT, text, offset)
+      ? { offset, length: MARK_ON_DIGIT.lastIndex - offset, plain: '' }
+      : undefined;
   // Far from digits a dash is left alone, so that typeset prose is seldom copied.
-  return matchesAt(MAY_BE_NEAR_DIGIT, text, offset) ? { plain, length: code > 0xffff ? 2 : 1 } : undefined;
+  return matchesAt(MAY_BE_NEAR_DIGIT, text, offset) ? { offset, length: code > 0xffff ? 2 : 1, plain } : undefined;
 }
 
-function unescapeAt(text: string, offset: number): { plain: string; length: number } | undefined {
+function unescapeAt(text: string, offset: number): Fold | undefined {
   const pattern = text[offset] === '%' ? LINK_ESCAPE : ENTITY;
   const match = matchAt(pattern, text, offset);
   if (!match) return undefined;
   const [{ length }, number, hex, name] = match;
   const code = pattern === ENTITY && number ? Number(number) : parseInt(number ?? hex ?? '0', 16);
   const plain = name ? NAMED_ENTITIES.get(name) : (foldCharacter(code) ?? String.fromCharCode(code));
-  return plain === undefined ? undefined : { plain, length };
+  return plain === undefined ? undefined : { offset, length, plain };
 }
 
 function foldCharacter(code: number): string | null {

@@ -1,5 +1,7 @@
-import { isPlain, PlainText } from './normalize.js';
+import { isPlain, MAYBE_DIGIT } from './normalize.js';
 import { matchesAt } from './patterns.js';
+import { PlainText } from './plain-text.js';
+import { foldsOfSpeltDigits } from './spelt.js';
 
 /** Normalising copies a text, so a long one is cut up first: most sections of prose then need no copy. */
 const SECTION_CHARACTERS = 16 * 1024;
@@ -25,14 +27,27 @@ export class Section {
   originalEnd(offset: number): number {
     return this.offset + (typeof this.source === 'string' ? offset : this.source.originalEnd(offset));
   }
+
+  /** Whether any of these digits were words. */
+  isSpelt(start: number, end: number): boolean {
+    return typeof this.source !== 'string' && this.source.isSpelt(start, end);
+  }
+}
+
+export function mayHoldDigits(text: string): boolean {
+  return MAYBE_DIGIT.test(text) || foldsOfSpeltDigits(text).length > 0;
 }
 
 export function forEachSection(text: string, visit: (section: Section) => void): void {
   if (text.includes('\r')) text = text.replace(LONE_CARRIAGE_RETURN, '\n');
-  if (isPlain(text)) return visit(new Section(text, 0));
+  if (isPlain(text)) {
+    const spelt = foldsOfSpeltDigits(text);
+    return visit(new Section(spelt.length > 0 ? new PlainText(text, spelt) : text, 0));
+  }
   for (let start = 0, end; start < text.length; start = end) {
     end = endOfSection(text, start);
-    visit(new Section(new PlainText(text.slice(start, end)), start));
+    const original = text.slice(start, end);
+    visit(new Section(new PlainText(original, foldsOfSpeltDigits(original)), start));
   }
 }
 

@@ -18,3 +18,6 @@ export const EXTENSION_WORDS = `
 /** Words that join the numbers of a list. */
 export const CONJUNCTIONS =
   'or and ou et oder und o y e of en eller og och lub albo nebo veya atau или и 或 或者 和 または 또는';
+
+/** Words that may lead from a number to its extension. */
+export const EXTENSION_LEADS = 'at on and then with dial press enter ask_for choose select au puis mit con com';

@@ -10,11 +10,12 @@ export const NUMBER_WORDS = `
 /** They tie any label to its number: `the order number is …`. */
 export const LINKING_WORDS = `
   is was are of the est de du la le ist lautet es é do da del è di er är jest это value
+  sob sob_o sob_a com_o bajo_el con_el sous_le unter_der under
   是 为 為 は が です 는 은 هو है
 `;
 
 /** They tie only a phone label to its number: `call us at …`, but not `ask about your order at …`. */
 export const REACHING_WORDS = `
-  at on us me him her them now today free please via or and
+  at on us me him her them now today free please via or and any_time last_time next_time this_time some_time
   au nous moi sie uns mich an unter bitte al nos para pelo allo il ons naar op mig meg oss os på pod na по нам на على ل
 `;

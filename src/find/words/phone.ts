@@ -38,7 +38,7 @@ export const LABEL_WORDS: Record<Label, string> = {
     *fax faxes facsimile faks faksi telefaks faxen télécopie télécopieur téléc 📠 φαξ факс
     传真 傳真 ファックス ファクス 팩스 แฟกซ์ โทรสาร *فاكس فکس פקס फैक्स
   `,
-  whatsapp: 'whatsapp whats_app wa wa.me whats zap واتساب ватсап',
+  whatsapp: 'whatsapp whats_app wa wa.me wa_id whats zap واتساب ватсап',
   sms: 'sms smsto text_me text_us texto смс 短信',
   pager: 'pager beeper bleep téléavertisseur',
 };
@@ -49,7 +49,8 @@ export const INITIALS: Partial<Record<Label, string>> = { phone: 't p o т', mob
 /** Often before a phone number, but no proof of one. They keep an earlier `order` or `account` from counting. */
 export const CONTACT_WORDS = `
   contact contacts desk office home work direct main line lines reception support service sales emergency enquiries
-  inquiries voice text to_order to_book to from
+  inquiries alt alternate alternative secondary voice text to_order to_book to from
+  recipient sender callee destination
   bureau domicile accueil standard kontakt büro zentrale privat notfall contacto contato contatti oficina ufficio
   контакт 联系 聯絡 問い合わせ 문의 संपर्क
 `;

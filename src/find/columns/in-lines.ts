@@ -1,0 +1,88 @@
+import { isDigitAt } from '../text/patterns.js';
+import { Column, SAMPLE_SIZE } from './column.js';
+
+const REACH_CHARACTERS = { before: 2048, after: 6144 };
+/** It speaks for the numbers that have at least this much of it ahead of them. */
+const MARGIN_CHARACTERS = 2048;
+const MAX_LEAD_CHARACTERS = 12;
+/** One token of digits, or several. Each is tried where no digit or mark of another goes before. */
+const TOKEN = String.raw`\d+(?:[-.,/]\d+){0,5}`;
+const FIGURES = Array.from(
+  { length: 6 },
+  (_, spaces) => new RegExp(String.raw`(?<![\d+])${TOKEN}(?=((?: ${TOKEN}){${spaces}}))`, 'g'),
+);
+const [LINE_FEED, ZERO] = [10, 48];
+
+/** The figures around a number in a log, a ledger or running text, that have as many spaces in them as it has. */
+export class LineSample {
+  /** The offset up to which it speaks for the text. */
+  readonly until: number;
+  private readonly byShape = new Map<number, string[]>();
+  private readonly byPosition = new Map<number, string[]>();
+  private readonly columns = new Map<string[], Column>();
+
+  constructor(
+    private readonly text: string,
+    offset: number,
+    spaces: number,
+  ) {
+    const from = Math.max(0, offset - REACH_CHARACTERS.before);
+    const window = text.slice(from, offset + REACH_CHARACTERS.after);
+    this.until = offset + REACH_CHARACTERS.after - MARGIN_CHARACTERS;
+    const pattern = FIGURES[spaces];
+    for (let found; pattern && (found = pattern.exec(window));) {
+      const value = found[0] + found[1]!;
+      add(this.byShape, shapeOf(value), value);
+      add(this.byPosition, positionOf(text, from + found.index), value);
+    }
+  }
+
+  /** What follows the same words and marks as the number at `start`. */
+  atPosition(start: number): Column | undefined {
+    return this.columnOf('position', this.byPosition.get(positionOf(this.text, start)));
+  }
+
+  ofShape(written: string): Column | undefined {
+    return this.columnOf('shape', this.byShape.get(shapeOf(written)));
+  }
+
+  private columnOf(kinship: 'position' | 'shape', values: string[] | undefined): Column | undefined {
+    if (values && !this.columns.has(values)) this.columns.set(values, new Column(kinship, values));
+    return values && this.columns.get(values);
+  }
+}
+
+function add(samples: Map<number, string[]>, key: number, value: string): void {
+  const values = samples.get(key);
+  if (!values) samples.set(key, [value]);
+  else if (values.length < SAMPLE_SIZE) values.push(value);
+}
+
+/** A hash that is blind to which digits they are. */
+function shapeOf(value: string): number {
+  let hash = 0;
+  for (let offset = 0; offset < value.length; offset++)
+    hash = mix(hash, isDigitAt(value, offset) ? ZERO : value.charCodeAt(offset));
+  return hash;
+}
+
+/** A hash of what goes before on the line, in which a row of digits or of one character counts once. */
+function positionOf(text: string, start: number): number {
+  let [hash, previous, length] = [0, 0, 0];
+  for (
+    let offset = start - 1;
+    offset >= 0 && length < MAX_LEAD_CHARACTERS && start - offset < 4 * MAX_LEAD_CHARACTERS;
+    offset--
+  ) {
+    const code = isDigitAt(text, offset) ? ZERO : text.charCodeAt(offset);
+    if (code === LINE_FEED) break;
+    if (code === previous) continue;
+    hash = mix(hash, (previous = code));
+    length++;
+  }
+  return hash;
+}
+
+function mix(hash: number, code: number): number {
+  return (Math.imul(hash, 31) + code) & 0x3fffffff;
+}

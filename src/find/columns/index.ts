@@ -1,0 +1,69 @@
+import { countCells, delimiterAround, lineEnd, MAX_ROW_CHARACTERS } from '../evidence/cells.js';
+import type { Cues } from '../evidence/cues.js';
+import type { Piece } from '../readings/piece.js';
+import { Gap } from '../runs/gap.js';
+import type { Column } from './column.js';
+import { LineSample } from './in-lines.js';
+import { LIST, TableSample } from './in-table.js';
+
+/** With fewer values, a column says less than a looser one. */
+const FEWEST_TO_DECIDE = 3;
+/** A cell may hold a sign, brackets or a `.0` beside its number. */
+const MAX_TRIMMINGS = 2;
+
+/** Finds the column that each number of a text stands in. Ask in text order. */
+export class Columns {
+  private table: TableSample | undefined;
+  /** By the number of spaces in their figures. */
+  private readonly lines: (LineSample | undefined)[] = [];
+  private rowStart = 0;
+  private rowEnd = -1;
+  private askedAt = -1;
+  private answer: Column | undefined;
+
+  /** `ofCell` is for a text that is a cell of its source. */
+  constructor(
+    private readonly text: string,
+    private readonly cues: Cues,
+    private readonly ofCell: (() => Column | undefined) | undefined,
+  ) {}
+
+  of(piece: Piece): Column | undefined {
+    if (piece.start !== this.askedAt) this.answer = this.find(piece);
+    this.askedAt = piece.start;
+    return this.answer;
+  }
+
+  private find(piece: Piece): Column | undefined {
+    const { text } = this;
+    const { start, end, span, dialled } = piece;
+    if (text.length - (end - start) <= MAX_TRIMMINGS) return this.ofCell?.();
+    const inTable = this.inTable(piece);
+    if (inTable && (inTable.values.length >= FEWEST_TO_DECIDE || inTable.setting.phones)) return inTable;
+    // A trunk prefix and a gap say more than loose kin could.
+    if (span.gaps & Gap.lineBreak || (span.cuts !== 0 && dialled.prefix === 'trunk')) return undefined;
+    const written = text.slice(start, end);
+    const spaces = span.gaps & Gap.space ? written.split(' ').length - 1 : 0;
+    if (start > (this.lines[spaces]?.until ?? -1)) this.lines[spaces] = new LineSample(text, start, spaces);
+    const atPosition = this.lines[spaces]!.atPosition(start);
+    return atPosition && atPosition.values.length >= FEWEST_TO_DECIDE
+      ? atPosition
+      : this.lines[spaces]!.ofShape(written);
+  }
+
+  private inTable({ start, end }: Piece): Column | undefined {
+    const { text } = this;
+    const delimiter = delimiterAround(text, start, end);
+    if (!delimiter) return undefined;
+    if (start > this.rowEnd) [this.rowStart, this.rowEnd] = [text.lastIndexOf('\n', start) + 1, lineEnd(text, start)];
+    const { rowStart, rowEnd } = this;
+    if (rowEnd - rowStart > MAX_ROW_CHARACTERS) return undefined;
+    if (this.table?.delimiter !== delimiter || start > this.table.until)
+      this.table = new TableSample(text, rowStart, delimiter);
+    if (delimiter === LIST) return this.table.columnAt(0, -1);
+    return this.table.columnAt(
+      countCells(text, rowStart, start, delimiter) - 1,
+      this.cues.phoneColumnBeside(start, end),
+    );
+  }
+}

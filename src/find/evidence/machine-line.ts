@@ -1,0 +1,33 @@
+import { matchAt } from '../text/patterns.js';
+import { wordEndingAt } from './lexicon.js';
+
+/** What programs write and people seldom do. A chat or an address book may have one of these, but hardly two. */
+const MARKS = [
+  /\d:\d\d:\d\d|\b(?:19|20)\d\d[-./]\d\d[-./]\d\d|\b\d{6} \d{6}\b|^\[ *\d+\.\d{3,}\]/, // a timestamp
+  /\b(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|FATAL|SEVERE|CRIT(?:ICAL)?)\b|\[(?:debug|info|notice|warn|error)\]|\d [VDIWE] \w|, Info {2}/, // a level
+  /\w\[\d+\]|\b(?:kernel|sshd|systemd|crond?|ntpd|postfix)\b|\b(?:node|rack|host|worker|thread|srv)-?\d/, // a process or a host
+  /[A-Za-z]_[A-Za-z]|\w::\w|\b[a-z]{2,}[A-Z][a-z]+[A-Z(:]|\b[a-z]{2,}\.[A-Z][a-z]+[A-Z:]/, // a name in a program
+  /\w=[\w"'-]/, // a setting
+  /\b0x[\da-f]{2}|\b(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{8,}\b|\b\d{1,3}(?:\.\d{1,3}){3}\b/i, // an address or a hash
+  /(?:^|[\s"'=(])(?:\/[a-z][\w.-]*){2}|\\\w+\\/, // a path
+  /[;{]\r?$|\w\(\)|[=!<>]=|[-=]>| = |^\s*#\s*define\b/, // a statement
+];
+/** People write these too, and they may hold any of the marks. */
+const ADDRESS_OR_TAG = /(?<![\w.+-])[\w.+-]{1,64}@\S+|(?:https?:\/\/|www\.)\S+|<\/?[a-z][^<>]{0,200}>/gi;
+const LINE_AROUND = /(?<=([^\n]{0,200}))[^\n]{0,120}/y;
+const UP_TO_WORD = /(?<=([\s"':=>(]{0,4}))/y;
+
+/** How many kinds of a program's marks the line around `offset` has, up to `most`. */
+export function machineMarksAround(text: string, offset: number, most: number): number {
+  const [after, before = ''] = matchAt(LINE_AROUND, text, offset)!;
+  const line = (before + after).replace(ADDRESS_OR_TAG, ' ');
+  let count = 0;
+  for (const mark of MARKS) if (mark.test(line) && ++count === most) break;
+  return count;
+}
+
+/** Whether the word before `offset` is one like `to`, `recipient` or `number`. */
+export function followsAddressing(text: string, offset: number): boolean {
+  const word = wordEndingAt(text, offset - matchAt(UP_TO_WORD, text, offset)![1]!.length);
+  return word?.role === 'contact' || (word?.role === 'number' && word.length > 'no'.length);
+}

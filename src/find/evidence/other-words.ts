@@ -1,0 +1,48 @@
+import { anyOf, matchesAt } from '../text/patterns.js';
+import { IN_PASSING, OTHER, PERHAPS_OTHER, type Cue } from './cue.js';
+import type { Word } from './lexicon.js';
+import type { Between } from './words-before.js';
+
+// A word that can name an id is a label only if it is used as one.
+
+/** From the word's start. */
+const MID_SENTENCE = anyOf(
+  [/(?<=(?<!\p{L})\p{Ll}+\.? )/u, /(?<=[$£€][\d.,]+ ?|[+%] ?)/, /(?<=\p{Ll})/u, /(?<=\p{Ll} )\p{Lu}\p{Ll}/u],
+  'u',
+);
+const STATE = /(?<=\p{Ll}, )(?:ID|AZ)\b/uy;
+const IN_ADDRESS =
+  /(?<=(?:@|\bwww\.|:\/\/|\w\.(?:com|org|net)\/)[\w./-]{0,80}|\w\.(?:co|or|ac|go|my|web|biz)\.)|(?<=\w\.)org/iy;
+/** From the word's end: only spaces, or what ends a clause. A short word's full stop may end an abbreviation. */
+const LOOSE_GAP = /[.,/]?(?: -)?\s+[+(]?\d/y;
+const CLAUSE_END = /(?:(?<=\p{L}{5})\.| -) /uy;
+const SPACE = /[/.,]?\s/y;
+
+/** Whether the word that ends at `end` is only the last part of a web or e-mail address. */
+export function endsAddress({ length }: Word, text: string, end: number): boolean {
+  return matchesAt(SPACE, text, end) && matchesAt(IN_ADDRESS, text, end - length);
+}
+
+/** What a word that names an id, a record or a quantity says about the number after it, if anything. */
+export function cueOfOtherWord({ role, length }: Word, between: Between, text: string, end: number): Cue | undefined {
+  const { hasNumberWord, hasReachingWord, hasColon, hasLinkingWord, isApart } = between;
+  const isAdjacent = between.unknownWords === 0;
+  const start = end - length;
+  if (
+    role === 'register' &&
+    !isAdjacent &&
+    !isApart &&
+    !hasReachingWord &&
+    (hasColon || hasNumberWord || hasLinkingWord)
+  )
+    return matchesAt(STATE, text, start) ? undefined : OTHER;
+  if (hasNumberWord && (isAdjacent || !isApart)) return isAdjacent ? OTHER : PERHAPS_OTHER;
+  if (!isAdjacent || hasReachingWord) return undefined;
+  if (matchesAt(LOOSE_GAP, text, end)) {
+    if (matchesAt(STATE, text, start)) return IN_PASSING;
+    const isLoose =
+      role === 'everyday' || role === 'quantity' || (role === 'identifier' && matchesAt(CLAUSE_END, text, end));
+    if (isLoose && matchesAt(MID_SENTENCE, text, start)) return IN_PASSING;
+  }
+  return role === 'thing' || role === 'quantity' || isApart ? PERHAPS_OTHER : OTHER;
+}

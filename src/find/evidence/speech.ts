@@ -1,0 +1,21 @@
+import { PHONE, type Cue } from './cue.js';
+import { knownWordsFromTheRight, namesId } from './lexicon.js';
+
+/** A question and the start of its answer. */
+const REACH_CHARACTERS = 120;
+/** In a transcript, `Caller:` is who speaks. */
+const SPEAKER = /\bcaller ?\d?:/gi;
+const REACHING = /\b(?:reach(?:ed)?|get (?:me|hold))\b/i;
+
+/** What was last spoken of before digits that are spelt out: a phone, just "the number", or something else. */
+export function cueOfSpeech(text: string, start: number): Cue | undefined {
+  const before = text.slice(Math.max(0, start - REACH_CHARACTERS), start).replace(SPEAKER, '');
+  let hasNumberWord = false;
+  for (const word of knownWordsFromTheRight(before)) {
+    const { role, label } = word;
+    if (role === 'label') return { says: 'phone', label };
+    if (namesId(word) || (hasNumberWord && (role === 'numbered' || role === 'thing'))) return undefined;
+    hasNumberWord ||= role === 'number' && word.length > 'no'.length;
+  }
+  return hasNumberWord || REACHING.test(before) ? PHONE : undefined;
+}

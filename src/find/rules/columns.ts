@@ -1,0 +1,122 @@
+import type { Column, Kinship } from '../columns/column.js';
+import type { Tally } from '../columns/tally.js';
+import { Gap } from '../runs/gap.js';
+import { Trait, type Candidate, type Rule } from './candidate.js';
+
+// For digits that nothing but their validity speaks for. `minConfidence=low` returns what these rules reject.
+
+/** How many values must be invalid, and what share of all. */
+interface Bar {
+  fewest: number;
+  share: number;
+}
+
+/** Typos do not get that far. */
+const MOSTLY_INVALID: Record<Kinship, Bar> = {
+  cells: { fewest: 2, share: 0.51 },
+  list: { fewest: 3, share: 0.51 },
+  position: { fewest: 3, share: 0.51 },
+  shape: { fewest: 4, share: 0.6 },
+};
+/** Enough, where the grouping is no phone's either. */
+const SOME_INVALID: Bar = { fewest: 2, share: 0.15 };
+/** Where most digits are valid, fewer invalid values tell: two thirds of what chance would give. */
+const LIKE_CHANCE = { fewest: 6, leastShare: 0.15, ofChance: 2 / 3 };
+const FEWEST_TO_COUNT = { underHeader: 4, elsewhere: 8 };
+const MAX_STEP = { serial: 1000, seconds: 1_000_000 };
+/** From 2001 to 2033, in seconds or milliseconds. */
+export const UNIX_TIME = /^1\d{9}(?:\d{3})?$/;
+
+/** A rule on a number's column, if it has one. */
+function byColumn(
+  name: string,
+  examples: Rule['examples'],
+  applies: (tally: Tally, column: Column, candidate: Candidate) => boolean,
+): Rule {
+  return {
+    name,
+    verdict: 'low',
+    examples,
+    traits: Trait.unvouched,
+    applies: (candidate) => {
+      const column = candidate.columns?.of(candidate);
+      return column !== undefined && applies(column.tallyFor(candidate), column, candidate);
+    },
+  };
+}
+
+export const COLUMN_RULES: Rule[] = [
+  byColumn(
+    'mostly-invalid-column',
+    {
+      decides: ['DK: a;10234569\nb;31234571\nc;14567892', 'CA: got 1200\ngot 77123\ngot 4165550123\ngot 93'],
+      spares: ['CA: 416555012\n4165550123\n1165550124'],
+    },
+    (tally, { kinship }) => hasInvalid(tally, MOSTLY_INVALID[kinship]),
+  ),
+  byColumn(
+    'column-as-valid-as-chance',
+    {
+      decides: [`IN: ${Array.from({ length: 40 }, (_, row) => `a,${1e9 + ((row * 2654435761) % 9e9)}`).join('\n')}`],
+      spares: ['IN: a,9876501234\nb,0076501234'],
+    },
+    (tally, { kinship }) =>
+      (kinship === 'cells' || kinship === 'position') &&
+      tally.invalid >= LIKE_CHANCE.fewest &&
+      hasInvalid(tally, {
+        fewest: 0,
+        share: Math.max(LIKE_CHANCE.leastShare, (1 - tally.chance) * LIKE_CHANCE.ofChance),
+      }),
+  ),
+  byColumn(
+    'column-in-other-groups',
+    {
+      decides: ['IN: a,9876-50-1234\nb,0076-50-1234\nc,9123-45-6780\nd,0123-45-0000\ne,8123-45-6789'],
+      spares: ['IN: a,9876-50-1234\nb,0076-50-1234'],
+    },
+    (tally, _, { span, dialled }) =>
+      dialled.grouping !== 'usual' &&
+      dialled.prefix === 'none' &&
+      (span.gaps & (Gap.dash | Gap.dot | Gap.slash)) !== 0 &&
+      hasInvalid(tally, SOME_INVALID),
+  ),
+  byColumn(
+    'beside-a-phone-column',
+    {
+      decides: ['DK: Firma;Xyz;Telefon\nAlder;25123457;32 12 34 56'],
+      spares: ['DK: Firma;Xyz;Telefon\nAlder;25123457;12345678'],
+    },
+    ({ invalid, valid, isWrittenLikePhones }, { setting }, { dialled, cue }) =>
+      setting.phones !== undefined &&
+      !cue &&
+      dialled.grouping !== 'usual' &&
+      (invalid > valid / 10 || (!isWrittenLikePhones && dialled.prefix === 'none')),
+  ),
+  byColumn(
+    'column-with-check-digits',
+    { decides: ['DK: 25313763\n31234573\n28765436\n41234563'], spares: ['DK: 25313763'] },
+    ({ sharesCheck }) => sharesCheck,
+  ),
+  byColumn(
+    'column-that-counts',
+    {
+      decides: [
+        'DK: Xyz;Navn\n31234571;a\n31234572;b\n31234573;c\n31234574;d',
+        'BR: 1132456018 up\n1132456044 up\n1132456901 down',
+      ],
+      spares: ['DK: Xyz;Navn\n31234571;a'],
+    },
+    ({ trend, valid, invalid }, { kinship, setting }, { span }) => {
+      if (!trend || kinship === 'list') return false;
+      if (UNIX_TIME.test(span.digits) && span.cuts === 0) return trend.step <= MAX_STEP.seconds && !trend.isEven;
+      const fewest = setting.isFirst && setting.hasHeader ? FEWEST_TO_COUNT.underHeader : FEWEST_TO_COUNT.elsewhere;
+      // An office's lines follow each other too, but beside their names.
+      const isSerial = kinship !== 'shape' && (setting.isFirst === true || !trend.isEven);
+      return isSerial && span.cuts === 0 && valid + invalid >= fewest && trend.step <= MAX_STEP.serial;
+    },
+  ),
+];
+
+function hasInvalid({ valid, invalid }: Tally, { fewest, share }: Bar): boolean {
+  return invalid >= fewest && invalid >= share * (valid + invalid);
+}

@@ -1,0 +1,73 @@
+import { carriesDoubleCheck } from '../columns/check-digits.js';
+import { ALIGNED, delimiterAround } from '../evidence/cells.js';
+import { followsAddressing, machineMarksAround } from '../evidence/machine-line.js';
+import { Trait, type Candidate, type Rule } from './candidate.js';
+import { UNIX_TIME } from './columns.js';
+
+/** Few values are all valid by chance in some of a long log's many columns, above all where they are short. */
+const TO_VOUCH = { fewest: 3, fewestIfLoose: 12, odds: 20, surely: 24 };
+const LONG_DIGITS = 10;
+const FEWEST_IN_ORDER = 6;
+const FEWEST_TO_REPEAT = 4;
+/** With fewer digits, what follows `to` in a log is a setting. */
+const ADDRESSEE_DIGITS = 9;
+
+/** Signs of an id that are too weak to hold against a column of valid numbers. */
+export const UNVOUCHED_RULES: Rule[] = [
+  {
+    name: 'two-check-digits',
+    verdict: 'low',
+    examples: { decides: ['BR: Ivo 03135297446'], spares: ['BR: Ivo 03135297418', 'BR: Tel 03135297446'] },
+    traits: Trait.unvouched | Trait.featureless,
+    applies: (candidate) =>
+      carriesDoubleCheck(candidate.span.digits, candidate.dialled.plan.callingCode) && !isVouchedFor(candidate),
+  },
+  {
+    name: 'unix-time',
+    verdict: 'low',
+    examples: { decides: ['BR: - 1132456018 2005.11.20 up'], spares: ['BR: Ivo 1132456018'] },
+    traits: Trait.unvouched | Trait.featureless,
+    applies: (candidate) =>
+      UNIX_TIME.test(candidate.span.digits) && !isVouchedFor(candidate) && isInMachineLine(candidate, 1),
+  },
+  {
+    name: 'line-of-a-log-or-program',
+    verdict: 'low',
+    examples: {
+      decides: ['DK: 10:30:01 INFO flushed 31234571', 'CA: max_seen = 4165550123;'],
+      spares: ['CA: [10:30:01] Ann: 4165550123', 'CA: 10:30:01 INFO sent to 4165550123'],
+    },
+    traits: Trait.unvouched,
+    applies: (candidate) => !isVouchedFor(candidate) && !isAddressee(candidate) && isInMachineLine(candidate, 2),
+  },
+];
+
+/** Whether its column holds more valid numbers than chance would, and they do not run like a clock. */
+function isVouchedFor(candidate: Candidate): boolean {
+  const column = candidate.columns?.of(candidate);
+  if (!column) return false;
+  const { digits } = candidate.span;
+  const tally = column.tallyFor(candidate);
+  const isLoose = column.kinship === 'shape' || digits.length < LONG_DIGITS;
+  if (tally.valid < (isLoose ? TO_VOUCH.fewestIfLoose : TO_VOUCH.fewest)) return false;
+  if (tally.trend?.isEven === false && (tally.valid >= FEWEST_IN_ORDER || UNIX_TIME.test(digits))) return false;
+  return (tally.invalid === 0 && tally.valid >= TO_VOUCH.surely) || tally.odds >= TO_VOUCH.odds;
+}
+
+function isAddressee({ text, start, span }: Candidate): boolean {
+  return span.digits.length >= ADDRESSEE_DIGITS && followsAddressing(text, start);
+}
+
+function isInMachineLine(candidate: Candidate, marks: number): boolean {
+  const { text, start, end } = candidate;
+  // An export has ids and timestamps beside its phones, so a cell is left to its column, unless that never changes.
+  if ((delimiterAround(text, start, end) ?? ALIGNED) !== ALIGNED && !isConstant(candidate)) return false;
+  return machineMarksAround(text, start, marks) === marks;
+}
+
+function isConstant(candidate: Candidate): boolean {
+  const column = candidate.columns?.of(candidate);
+  return (
+    column?.kinship === 'cells' && column.values.length >= FEWEST_TO_REPEAT && column.tallyFor(candidate).valid === 1
+  );
+}

@@ -1,0 +1,66 @@
+import { nextFold, type Fold } from './normalize.js';
+
+/** Joined as they come, the pieces of a text in another script's digits stay few. */
+const PIECES_A_BATCH = 4096;
+
+/** A text whose digits, spaces and dashes are ASCII and whose invisible marks are gone. */
+export class PlainText {
+  readonly text: string;
+  /** From each of these offsets on, the original is longer by the matching shift. */
+  private readonly shiftOffsets: number[] = [];
+  private readonly shifts: number[] = [];
+  /** Whether the shift is due to the character before it, rather than to something that was dropped. */
+  private readonly isReplacement: boolean[] = [];
+  /** Where the digits that were words end. */
+  private readonly speltEnds = new Set<number>();
+
+  constructor(original: string, spelt: Fold[]) {
+    const batches: string[] = [];
+    let pieces: string[] = [];
+    let [length, copiedTo, speltIndex] = [0, 0, 0];
+    for (let mark = nextFold(original, 0); mark || speltIndex < spelt.length;) {
+      const word = spelt[speltIndex];
+      const fold = word && !(mark && mark.offset < word.offset) ? spelt[speltIndex++]! : mark!;
+      pieces.push(original.slice(copiedTo, fold.offset), fold.plain);
+      length += fold.offset - copiedTo + fold.plain.length;
+      if (pieces.length >= PIECES_A_BATCH) {
+        batches.push(pieces.join(''));
+        pieces = [];
+      }
+      copiedTo = fold.offset + fold.length;
+      if (mark && mark.offset < copiedTo) mark = nextFold(original, copiedTo);
+      if (fold === word) this.speltEnds.add(length);
+      if (fold.length === fold.plain.length) continue;
+      this.shiftOffsets.push(length);
+      this.shifts.push(copiedTo - length);
+      this.isReplacement.push(fold.plain !== '');
+    }
+    this.text = copiedTo === 0 ? original : [...batches, ...pieces, original.slice(copiedTo)].join('');
+  }
+
+  originalStart(offset: number): number {
+    return offset + (this.shifts[this.shiftsUpTo(offset) - 1] ?? 0);
+  }
+
+  originalEnd(offset: number): number {
+    const next = this.shiftsUpTo(offset - 1);
+    const endsInReplacement = this.shiftOffsets[next] === offset && this.isReplacement[next];
+    return offset + (this.shifts[endsInReplacement ? next : next - 1] ?? 0);
+  }
+
+  isSpelt(start: number, end: number): boolean {
+    for (let offset = start + 1; offset <= end && this.speltEnds.size > 0; offset++)
+      if (this.speltEnds.has(offset)) return true;
+    return false;
+  }
+
+  private shiftsUpTo(offset: number): number {
+    let [low, high] = [0, this.shiftOffsets.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.shiftOffsets[middle]! <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,64 @@
+import { matchesAt } from './patterns.js';
+
+const GRAM_CHARACTERS = 4;
+/** No three words are short enough to fall between two probes. */
+const STRIDE = ' oh oh oh '.length - GRAM_CHARACTERS + 1;
+const JOINTS = [' ', ', ', '-'];
+/** Five bits tell letters apart, whatever their case. */
+const [BITS, MASK] = [5, 31];
+
+/**
+ * Finds where some words follow each other. A pattern would take longer than all the rest of a search, so only every
+ * few characters, the next four are looked up among those that such a row of words can hold.
+ */
+export class WordProbe {
+  private grams: Int32Array | undefined;
+  private readonly nearPair: RegExp;
+
+  /** `word` is a pattern's source for any of `words`. */
+  constructor(
+    private readonly words: string[],
+    word: string,
+  ) {
+    const joint = '[-, ]{1,2}';
+    const inPair = String.raw`(?=${word}${joint}${word})|(?<=\b${word}${joint})(?=${word})`;
+    this.nearPair = new RegExp(
+      String.raw`(?:[a-z]*${joint})??\b(?:${inPair})|[a-z]*${joint}(?<=\b${word}${joint}${word}${joint})`,
+      'iy',
+    );
+  }
+
+  /** From `from` on, an offset between two words of a row of three or more; or -1. Shorter rows may be found too. */
+  next(text: string, from: number): number {
+    const grams = (this.grams ??= this.compile());
+    for (let offset = from; offset + GRAM_CHARACTERS <= text.length; offset += STRIDE) {
+      const gram = gramAt(text, offset);
+      if (grams[gram >> BITS]! & (1 << gram) && matchesAt(this.nearPair, text, offset)) return this.nearPair.lastIndex;
+    }
+    return -1;
+  }
+
+  /** A bit for each gram. */
+  private compile(): Int32Array {
+    const grams = new Int32Array(2 ** (BITS * (GRAM_CHARACTERS - 1)));
+    for (const joint of JOINTS) {
+      for (const first of this.words) {
+        const row = this.words.map((second) => ` ${first}${joint}${second}`).join('');
+        for (let offset = 0; offset + GRAM_CHARACTERS <= row.length; offset++) {
+          const gram = gramAt(row, offset);
+          grams[gram >> BITS]! |= 1 << gram;
+        }
+      }
+    }
+    return grams;
+  }
+}
+
+function gramAt(text: string, offset: number): number {
+  return (
+    ((text.charCodeAt(offset) & MASK) << (3 * BITS)) |
+    ((text.charCodeAt(offset + 1) & MASK) << (2 * BITS)) |
+    ((text.charCodeAt(offset + 2) & MASK) << BITS) |
+    (text.charCodeAt(offset + 3) & MASK)
+  );
+}

@@ -1,0 +1,60 @@
+import { DIGIT_WORDS, HESITATIONS, MULTIPLIERS, TENS_WORDS, WORD_VALUES } from '../words/digits.js';
+import type { Fold } from './normalize.js';
+import { anyWordOf, matchAt } from './patterns.js';
+import { WordProbe } from './probe.js';
+
+const FEWEST_DIGITS = 7;
+const FEWEST_CHARACTERS = '416 555 oh one two 3'.length;
+const WORDS = [...WORD_VALUES.keys(), ...MULTIPLIERS.keys()];
+const WORD = String.raw`${anyWordOf(WORDS.join(' '))}(?![a-z'’])`;
+const TOKEN = String.raw`(?:${WORD}|\d{1,4}(?!\d))`;
+const PAUSE = String.raw`(?:[-,.… \r\n]|\b${anyWordOf(HESITATIONS)}\b){1,6}`;
+const TOKENS_BEFORE = new RegExp(String.raw`(?<=((?:\bplus )?\b(?:${TOKEN}${PAUSE}){0,30}))`, 'iy');
+const STRETCH = new RegExp(String.raw`(?:plus )?${TOKEN}(?:(?:${PAUSE}|,? extension )${TOKEN}){0,200}`, 'iy');
+const THREE_WORDS = new RegExp(String.raw`\b${WORD}(?:[-, ]{1,2}${WORD}){2}`, 'i');
+/** These are a number without the words beside them. */
+const WHOLE_IN_NUMERALS = /(?:\d[-. ]{0,2}){8}/;
+
+// What is said as one: `double five`, `twenty-three`.
+const MULTIPLIER = String.raw`(?:(${anyWordOf([...MULTIPLIERS.keys()].join(' '))})[- ])?`;
+const TENS = String.raw`(?:(${anyWordOf(TENS_WORDS)})[- ](?=${anyWordOf(DIGIT_WORDS)}\b))?`;
+const UNIT = new RegExp(String.raw`\b(?:plus|${MULTIPLIER}${TENS}(${WORD}|\d+))`, 'gi');
+
+const probe = new WordProbe(WORDS, WORD);
+
+/** The folds that turn digits spelt in English into numerals, where enough follow each other to be a number. */
+export function foldsOfSpeltDigits(text: string): Fold[] {
+  const folds: Fold[] = [];
+  if (text.length < FEWEST_CHARACTERS) return folds;
+  for (let readTo = 0, offset; (offset = probe.next(text, readTo)) >= 0;) {
+    const start = Math.max(readTo, offset - (matchAt(TOKENS_BEFORE, text, offset)?.[1]?.length ?? 0));
+    const stretch = matchAt(STRETCH, text, start)?.[0] ?? '';
+    if (THREE_WORDS.test(stretch) && !WHOLE_IN_NUMERALS.test(stretch)) folds.push(...foldsOf(stretch, start));
+    readTo = Math.max(offset + 1, start + stretch.length);
+  }
+  return folds;
+}
+
+function foldsOf(stretch: string, start: number): Fold[] {
+  const folds: Fold[] = [];
+  let digits = 0;
+  let previous = { end: 0, isWord: false };
+  for (const { 0: unit, 1: multiplier = '', 2: tens = '', 3: last = '+', index } of stretch.matchAll(UNIT)) {
+    const plain = valueOf(tens).slice(0, 1) + valueOf(last).repeat(MULTIPLIERS.get(multiplier.toLowerCase()) ?? 1);
+    const pause = stretch.slice(previous.end, index);
+    const isWord = plain !== unit;
+    // Words run together, and a longer pause parts groups.
+    if (pause && (isWord || previous.isWord) && !/extension/i.test(pause)) {
+      const joint = isWord && previous.isWord && pause.length === 1 ? '' : ' ';
+      folds.push({ offset: start + previous.end, length: pause.length, plain: joint });
+    }
+    if (isWord) folds.push({ offset: start + index, length: unit.length, plain });
+    digits += plain.length;
+    previous = { end: index + unit.length, isWord };
+  }
+  return digits >= FEWEST_DIGITS ? folds : [];
+}
+
+function valueOf(token: string): string {
+  return WORD_VALUES.get(token.toLowerCase()) ?? token;
+}
