@@ -35,9 +35,9 @@ export interface Passage {
   heading?: string;
   /** Present if the text came from OCR. */
   layout?: OcrLayout;
-  /** For a cell, its row and its column there, from which a report works out whose number it is. */
+  /** For a cell, its row and its column there. */
   row?: Row;
   column?: number;
-  /** Likewise for a vCard's property: all properties of its card. */
+  /** For a vCard's property, all properties of its card. */
   card?: string[];
 }

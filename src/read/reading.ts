@@ -19,6 +19,8 @@ export interface Reading {
   ocr: OcrMode;
   ocrEngine: EngineName;
   budget: Budget;
+  /** Whether a cell comes with its row, from which a report works out whose number it is. */
+  wantsRows?: boolean;
   /** Told the source's type (`pdf`, `png`, `txt`) as soon as it is known. */
   onType: (type: string) => void;
   onPassage: OnPassage;

@@ -114,6 +114,7 @@ export class Sifting {
       ocr: this.options.ocr,
       ocrEngine: this.options.ocrEngine,
       budget: this.budget,
+      wantsRows: this.options.keepsDetails,
       onType: (type) => (summary.type = type),
       onPassage,
       onWarning: (message, cause) => {

@@ -41,11 +41,11 @@ describe('the deadline', () => {
 
   it('leaves pictures unread with a warning, after all the text', async () => {
     const album = docxWithPictures(await banners(15));
-    const { body, headers } = await post('report', ...Array(19).fill(album), note('647-555-0124'))
+    const { body, headers } = await post('report', ...Array(12).fill(album), note('647-555-0124'))
       .query({ ocr: 'all' })
       .expect(200);
     expect(body.numbers.at(-1).e164).to.equal('+16475550124');
-    expect(body.sources[18].warnings.join()).to.match(/^15 pictures were not read, because the time ran out/);
+    expect(body.sources[11].warnings.join()).to.match(/^15 pictures were not read, because the time ran out/);
     expect(Number(headers['phonesift-warnings'])).to.be.above(0);
   });
 

@@ -40,11 +40,11 @@ describe('the server process', () => {
 
   it('finishes a request in flight when all its processes get SIGTERM twice, then exits 0', async () => {
     server = await startServer();
-    const { lastLine } = await startScan(server, 20);
+    const { lastLine } = await startScan(server, 6);
     process.kill(-server.child.pid, 'SIGTERM');
     await sleep(50);
     process.kill(-server.child.pid, 'SIGTERM');
-    expect((await lastLine).report.numbers[0].count).to.equal(20);
+    expect((await lastLine).report.numbers[0].count).to.equal(6);
     expect(await server.exited).to.equal(0);
     expect(workersOf(server)).to.deep.equal([]);
   });

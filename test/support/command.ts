@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
+import { LOADER, ownScript } from '../../src/own-script.js';
 import { until } from './service.js';
 
 /** Node's arguments for running the command. */
-export const COMMAND = ['--import=tsx', fileURLToPath(new URL('../../src/cli.ts', import.meta.url))];
+export const COMMAND = [...LOADER.flags, ownScript('cli')];
 
 /** The real command, in a process group of its own. */
 export function startCommand(args, env = {}) {

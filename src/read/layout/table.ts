@@ -29,7 +29,7 @@ export class Table {
   private amounts = new Amounts();
 
   constructor(
-    private readonly scope: Pick<Scope, 'onPassage'>,
+    private readonly scope: Pick<Scope, 'onPassage' | 'wantsRows'>,
     private readonly locate: (row: number, column: number) => Location,
     title = '',
   ) {
@@ -45,9 +45,10 @@ export class Table {
       this.amounts = new Amounts();
     }
     const isHeader = isLabels && (this.headers.size === 0 || this.refinesHeader(cells));
-    const whole = isHeader ? undefined : { cells, headers: this.headers };
+    const whole = this.scope.wantsRows && !isHeader && { cells, headers: this.headers };
     for (const { text, column, heading } of isHeader ? (cells as Headed[]) : this.withHeadings(cells)) {
-      this.scope.onPassage({ text, location: this.locate(row, column), heading, row: whole, column });
+      const passage = { text, location: this.locate(row, column), heading };
+      this.scope.onPassage(whole ? { ...passage, row: whole, column } : passage);
     }
     this.noteKeys(cells);
     if (isHeader)
