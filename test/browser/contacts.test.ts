@@ -8,9 +8,9 @@ describe('the page’s contacts', () => {
     await page.clock.setFixedTime('2026-01-15T09:05:00Z');
     await searchText(page, 'Name\tPhone\tFax\n<b>Ana</b>\t+81 3 1234 5678\t416-555-0142');
     await numbersShown(page);
-    const [name, place, time] = await page.locator('tbody th').first().locator('p').allTextContents();
-    expect([name, place]).to.deep.equal(['<b>Ana</b>', 'Tokyo']);
-    expect(time).to.match(/^(?:6:05\sPM|18:05) there$/i);
+    const [name, place] = await page.locator('tbody th').first().locator('p').allTextContents();
+    expect(name).to.equal('<b>Ana</b>');
+    expect(place).to.match(/^Tokyo · (?:6:05\sPM|18:05) there$/i);
     expect((await downloaded(page, 'Download vCard')).text.match(/^FN:.*/gm)).to.deep.equal(['FN:<b>Ana</b>']);
   });
 

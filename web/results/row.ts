@@ -53,7 +53,7 @@ export function numberRow(number: ReportedNumber, sources: SourceSummary[]): HTM
   const row = element(
     'tr',
     {},
-    element('th', { scope: 'row' }, ...dialLinks(number), owner(number), ...whereabouts(number)),
+    element('th', { scope: 'row' }, ...dialLinks(number), owner(number), whereabouts(number)),
     element('td', {}, country ? countryName(country) : 'International', inferredFrom && hint(REASONS[inferredFrom])),
     element('td', { className: 'type' }, TYPES[type] ?? 'Unknown'),
     element('td', {}, ...[...labels].map((label) => element('span', { className: 'tag' }, LABELS[label]))),

@@ -1,21 +1,22 @@
 import type { ReportedNumber } from '../../src/present/report.js';
-import { hint, present } from '../dom.js';
+import { element, hint, present } from '../dom.js';
 
-const MINUTE_MS = 60_000;
+const TICK_MS = 15_000;
 const clocks = new Map<string, Intl.DateTimeFormat | undefined>();
 
 setInterval(() => {
   for (const node of document.querySelectorAll<HTMLElement>('[data-zones]')) {
     node.textContent = timeIn(node.dataset.zones!.split(' '));
   }
-}, MINUTE_MS / 4);
+}, TICK_MS);
 
 /** Where the number's range is, and the time there now. */
-export function whereabouts({ place, timeZones = [] }: ReportedNumber): HTMLElement[] {
+export function whereabouts({ place, timeZones = [] }: ReportedNumber): HTMLElement | undefined {
   const time = timeIn(timeZones);
-  const clock = time !== '' && hint(time);
-  if (clock) clock.dataset.zones = timeZones.join(' ');
-  return present([place !== undefined && hint(place), clock]);
+  if (!time) return place ? hint(place) : undefined;
+  const clock = element('span', { title: 'The time there now' }, time);
+  clock.dataset.zones = timeZones.join(' ');
+  return hint(place && `${place} · `, clock);
 }
 
 /** A range may lie in several zones. Beyond two different times, they tell too little. */
