@@ -69,7 +69,9 @@ export class JsonNames {
     const passesPhones = !isNamed && outer.isOnly('line', 'contact');
     fields.forEach((field, index) => {
       const isName = outer.part !== undefined || headers[index]!.part !== undefined;
-      if (isName ? passesNames : passesPhones && DIGITS.test(field.value)) add(parent, field);
+      if (!(isName ? passesNames : passesPhones && DIGITS.test(field.value))) return;
+      // In `"names": { "givenName": … }`, the inner key says it all.
+      add(parent, field, outer.part && headers[index]!.part && outer.party.length === 0 ? '' : parent.key);
     });
   }
 
@@ -93,8 +95,8 @@ export class JsonNames {
   }
 }
 
-function add(container: Container, field: Field): void {
-  const key = `${container.key} ${field.key}`.trim().replaceAll('\n', ' ');
+function add(container: Container, field: Field, outerKey = container.key): void {
+  const key = `${outerKey} ${field.key}`.trim().replaceAll('\n', ' ');
   if (container.fields.length <= MOST_COLUMNS && key.length <= MOST_HEADER_CHARACTERS) {
     container.fields.push({ ...field, key });
   }

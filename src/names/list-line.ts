@@ -1,5 +1,6 @@
 import { getCountries } from 'libphonenumber-js/max';
 import { nameOf } from '../find/countries/names.js';
+import { CONTACT_WORDS } from '../find/words/phone.js';
 import { OTHER_NAMES, PLACES } from '../find/words/places.js';
 import { foldedWords, phrasesOf, termsOf, type Term } from './terms.js';
 import { asName, describesLine } from './values.js';
@@ -16,7 +17,7 @@ const PARTICLE = 'van|von|der|den|de|del|della|da|das|do|dos|di|du|la|le|los|bin
 const NAME = new RegExp(`^(?:(?:${CAPITALISED}|${PARTICLE}) )*${CAPITALISED}$`, 'u');
 const INITIAL = /^\p{L}\.?$/u;
 const FAMILY_NAME_FIRST = /^([^\s,]+), ([^\s,]+(?: \p{Lu}\.)?)(?=\s*[\p{Pd}:\t]|\s*$)/u;
-const LABEL_WORDS = new Set(phrasesOf(LABELS));
+const LABEL_WORDS = new Set(phrasesOf(`${LABELS} ${CONTACT_WORDS}`));
 
 let places: Set<string> | undefined;
 
@@ -31,8 +32,8 @@ export function readListLine(line: string): ListLine | undefined {
   const [first, ...others] = [...fieldsBefore(before), ...after.flatMap(fieldsOf)];
   if (first === undefined || !isName(first)) return first && !isLabel(first) ? undefined : { kind: 'label' };
   if (isPlace(first)) return { kind: 'place' };
-  // One unknown word after a full name is a title or a department.
-  const isAside = (field: string): boolean => isLabel(field) || (first.includes(' ') && /^\p{Lu}\p{L}+$/u.test(field));
+  // After a full name, a single word or a known one makes a field a title or a department.
+  const isAside = (field: string): boolean => isLabel(field) || (first.includes(' ') && isTitle(field));
   const isOwn = others.every((field) => isAside(field) && !termsOf(field).some(standsIn));
   return isOwn ? { kind: 'name', name: first, followsColon: /[:：]\s*$/.test(before) } : { kind: 'label' };
 }
@@ -55,11 +56,16 @@ function isName(field: string): boolean {
 }
 
 function mayBeInName({ word, role }: Term): boolean {
-  return role === 'filler' || (role === 'unknown' && !LABEL_WORDS.has(word));
+  return (role === 'filler' || role === 'unknown') && !LABEL_WORDS.has(word);
 }
 
 function isLabel(field: string): boolean {
   return termsOf(field).every((term) => term.role !== 'unknown' || LABEL_WORDS.has(term.word) || describesLine(term));
+}
+
+function isTitle(field: string): boolean {
+  const last = termsOf(field).at(-1)!;
+  return /^\p{Lu}\p{L}+$/u.test(field) || (NAME.test(field) && !mayBeInName(last));
 }
 
 function standsIn({ role }: Term): boolean {

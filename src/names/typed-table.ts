@@ -36,8 +36,9 @@ export class TypedTable {
     if (!hasFigure && this.startsTable(line)) return [];
     if (!table) return undefined;
     const cells = cellsOf(line, table.split);
-    // Only tabs are left off the end of a row.
-    const fits = cells.length === table.width || (table.split.mark === '\t' && cells.length > 1);
+    // Blanks at a row's end may be left off between tabs.
+    const mayBeShort = table.split.mark === '\t' && !this.isInterrupted;
+    const fits = cells.length === table.width || (mayBeShort && cells.length > 1 && cells.length < table.width);
     if (!fits) return void (this.isInterrupted = true);
     // After a page's footer the rows go on. Words in their place head some other table.
     if (this.isInterrupted && !hasFigure) return void (this.table = undefined);

@@ -43,7 +43,7 @@ export const ROLES = {
   subject: `
     person employee staff staff_member team_member member customer client patient student pupil volunteer guest tenant
     resident applicant candidate attendee participant player donor subscriber lead worker driver teacher doctor physician
-    provider personne employé salarié collaborateur membre adhérent élève étudiant bénévole mitarbeiter mitarbeiterin
+    provider nurse coach instructor trainer speaker author lawyer recipient representative child visitor personne employé salarié collaborateur membre adhérent élève étudiant bénévole mitarbeiter mitarbeiterin
     mitglied kunde kunden schüler teilnehmer persona empleado trabajador miembro socio cliente paciente alumno estudiante
     funcionário colaborador aluno dipendente paziente studente medewerker klant lid pracownik klient çalışan müşteri
     karyawan сотрудник сотрудника клиент клиента 员工 員工 客户 客戶 学生 學生 会员 社員 従業員 顧客 직원 고객 الموظف العميل
@@ -63,26 +63,26 @@ export const ROLES = {
   /** Those who are called in someone's stead. */
   standIn: `
     parent parents guardian mother father mom mum dad spouse wife husband partner carer caregiver assistant secretary
-    reference referee mère père conjoint tuteur eltern mutter vater madre padre tutor mãe pai responsável genitore ouder
+    owner reference referee mère père conjoint tuteur eltern mutter vater madre padre tutor mãe pai responsável genitore ouder anhörig anhörigs
     родитель родителя мать отец 家长 家長 监护人 保護者 보호자
   `,
   /** Known only so that they are not taken for a name, a phone word or a part of one. */
   other: `
-    manager supervisor boss owner agent rep director president coordinator officer engineer analyst chief head senior
+    manager supervisor boss contact_owner lead_owner agent rep director president coordinator officer engineer analyst chief head senior
     caller called callee last_contact first_contact last_call first_call
   `,
   /** They tell one of an owner's lines from another. */
   line: `
     home work office business direct desk main primary secondary second alt alternate alternative other personal private
     day daytime evening night preferred best car line local international additional info information details point points
-    address profile toll free tty tdd domicile bureau travail professionnel pro personnel perso privé principal direkt
+    address profile voice offices district constituency capitol campus hq headquarters alternativo national toll free tty tdd domicile bureau travail professionnel pro personnel perso privé principal direkt
     privat geschäftlich dienstlich büro arbeit casa trabajo oficina particular secundario residencial comercial trabalho
     ufficio lavoro thuis werk zakelijk hem arbete domowy służbowy ev iş rumah kantor домашний рабочий основной личный 家庭 住宅
     办公 辦公 工作 自宅 勤務先 자택 직장 사무실 المنزل العمل
   `,
   phone: 'telecom area_code country_code dial_code 联系电话 聯絡電話 الهاتف الجوال المحمول الموبايل הטלפון',
-  filler:
-    's d l of the for to value raw formatted de du des del la le do da di der van z ve và dan et y e und en i и و の 的',
+  filler: `what which is are your you can we at reach please enter with include including optional required if any
+    canonical form normalized s d l of the for to value raw formatted de du des del la le do da di der van z ve và dan et y e und en i и و の 的`,
 };
 
 /** They label a line of a list without naming anyone. */
@@ -92,6 +92,7 @@ export const LABELS = `
   department dept team press media bookings booking reservations orders order catering events tickets care centre center
   headquarters hq hours after weekdays weekends today tomorrow monday tuesday wednesday thursday friday saturday sunday
   police fire ambulance english french spanish north south east west new old note notes invoice account ref id total
+  thanks thank again soon speak talk hi hello dear regards cheers me all property times opening
   please ask try use see our my your we you us or and at on in from by is if not this that ventes accueil vertrieb
   zentrale empfang buchhaltung ventas soporte recepción vendas suporte vendite
 `;

@@ -7,6 +7,7 @@ import { namesInFile, namesInText, withNumbers } from './harness.js';
 const card = (...lines) => ['BEGIN:VCARD', 'VERSION:3.0', ...lines, 'END:VCARD', ''].join('\r\n');
 
 const OBJECTS = [
+  [{ names: [{ displayName: 'Ana Silva', givenName: 'Ana' }], phoneNumbers: [{ value: '@1' }] }, 'Ana Silva'],
   [[{ phone: '@1', name: 'Ana "Nita" Silva' }, { phone: '@2' }], 'Ana "Nita" Silva|-'],
   [{ lastName: 'Silva', firstName: 'Ana', mobile: 4165550101 }, 'Ana Silva'],
   [{ name: { title: 'Ms', first: 'Ana', last: 'Silva' }, phones: ['@1', '@2'] }, 'Ana Silva|Ana Silva'],
@@ -44,6 +45,7 @@ const LISTS = [
   ['Ana Silva ..... @1\nReception ..... @2\nRui Costa ..... @3', 'Ana Silva|-|Rui Costa'],
   ['王伟：@1\n李娜：@2\n张敏：@3', '王伟|李娜|张敏'],
   ['Ana Silva - @1\nRui Costa (mother) - @2\nEva Berg - @3\nBen Okafor - Lia Chen - @4', 'Ana Silva|-|Eva Berg|-'],
+  ['Ana Silva - Piano Teacher - @1\nRui Costa - @2\nWorkshop - @3', 'Ana Silva|Rui Costa|-'],
   ['Ana Silva - @1', '-'],
   ['Call Ana Silva at @1.\nAsk For Rui - @2\nAna Silva said to ring @3', '-|-|-'],
   ['Ana Silva\nTel: @1\nFax: @2\nMobile: @3\nToll Free: @4', '-|-|-|-'],

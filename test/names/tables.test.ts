@@ -2,6 +2,7 @@ import * as XLSX from '@e965/xlsx';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { docx, paragraph, pdf } from '../read/builders.js';
+import { fixture } from '../read/harness.js';
 import { namesInFile, namesInText, withNumbers } from './harness.js';
 
 /** A header, a row, and the names of the row's numbers. */
@@ -34,6 +35,9 @@ const ROWS = [
   ['Name,Area code,Number', 'Ana,416,555-0101', 'Ana'],
   ['Name,Phone,Notes', 'Ana,@1,Ring her son on @2', 'Ana|-'],
   ['Name,Phone,Mobile', 'Ana,@1 ext. 4 (work),@2 (her son)', 'Ana|-'],
+  ['Name,Species,Owner,Phone', 'Rex,Dog,Ana,@1', '-'],
+  ['Pet Name,Owner Name,Phone', 'Rex,Ana,@1', 'Ana'],
+  ['What is your name?,Best number to reach you', 'Ana,@1', 'Ana'],
   ['Customer,Driver,Phone', 'Ana,Rui,@1', '-'],
   ['Caller Name,Caller Number,Called Number', 'Ana,@1,@2', 'Ana|-'],
   ...['Product Name', 'File Name', 'Username', 'Street Name', 'City'].map((key) => [`${key},Phone`, 'Elm,@1', '-']),
@@ -98,6 +102,12 @@ describe('names in tables', () => {
     for (const [name, content] of Object.entries(files))
       expect(await namesInFile(content, name), name).to.equal(IN_TABLE);
     for (const mark of ',;\t') expect(namesInText(typed(titled, mark))).to.equal(IN_TABLE);
+  });
+
+  it('are read in a Word 97 table whose header is too wide for its page of formats', async () => {
+    expect(await namesInFile(fixture('staff.doc'))).to.equal(
+      'Ken Ito|Aya Ito|Claire Moreau|Zan Sithole|-|Ava Cruz|Jon Beck',
+    );
   });
 
   it('follow a header of two tiers, and end with their table', async () => {

@@ -36,9 +36,11 @@ class Extractor extends OleExtractor {
 
   /** Its own takes letter spacing and other formats for tracked deletions, and silently drops their text. */
   writeCharacterProperties(main: Buffer, table: Buffer): void {
-    const runs = markedRuns(main, table);
-    for (const piece of this._pieces) applyMarks(piece, runs);
+    for (const runs of markedRuns(main, table)) for (const piece of this._pieces) applyMarks(piece, runs);
   }
+
+  /** Its own misses the ends of wide rows. They are marked with the characters. */
+  writeParagraphProperties(): void {}
 }
 
 /** For Word 97 and later. */

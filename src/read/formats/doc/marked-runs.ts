@@ -1,8 +1,12 @@
-/** Where the WordDocument stream's header names the list of pages of character formats ([MS-DOC] 2.5.6). */
-const PAGE_LIST = { offset: 0xfa, length: 0xfe };
+/** Where the WordDocument stream's header names each list of pages of formats ([MS-DOC] 2.5.6), and a run's size there. */
+const CHARACTERS = { list: 0xfa, entryBytes: 1 };
+const PARAGRAPHS = { list: 0x102, entryBytes: 13 };
 const PAGE_BYTES = 512;
 const DELETED_PROPERTY = 0x0800;
 const POSITION_PROPERTY = 0x2a48;
+const ENDS_ROW = Buffer.from([0x17, 0x24, 1]);
+/** A wide row's format does not fit its page, which holds only this pointer to it. */
+const KEPT_ELSEWHERE_PROPERTY = 0x6646;
 const SUPERSCRIPT = 1;
 /** By a property's top three bits. 0 means that its first byte tells. */
 const OPERAND_BYTES = [1, 1, 2, 4, 2, 2, 0, 3];
@@ -34,10 +38,16 @@ export interface FormatPages {
   markOf: (format: Buffer) => Mark | undefined;
 }
 
-/** The runs of text that are tracked deletions or superscripts, in the order in which they are stored. */
-export function markedRuns(main: Buffer, table: Buffer): MarkedRun[] {
-  const list = table.subarray(main.readUInt32LE(PAGE_LIST.offset)).subarray(0, main.readUInt32LE(PAGE_LIST.length));
-  return runsIn(main, { numbers: pageNumbers(list, 4), entryBytes: 1, markOf });
+/** The runs of characters that are tracked deletions or superscripts, and then those of paragraphs that end rows. */
+export function markedRuns(main: Buffer, table: Buffer): MarkedRun[][] {
+  const kinds = [
+    { ...CHARACTERS, markOf: characterMark },
+    { ...PARAGRAPHS, markOf: paragraphMark },
+  ];
+  return kinds.map(({ list, ...pages }) => {
+    const listed = table.subarray(main.readUInt32LE(list)).subarray(0, main.readUInt32LE(list + 4));
+    return runsIn(main, { ...pages, numbers: pageNumbers(listed, 4) });
+  });
 }
 
 /** The list holds n + 1 offsets and then n page numbers. */
@@ -79,7 +89,7 @@ export function applyMarks(piece: Piece, runs: MarkedRun[]): void {
   piece.text = text + piece.text.slice(text.length);
 }
 
-function markOf(format: Buffer): Mark | undefined {
+function characterMark(format: Buffer): Mark | undefined {
   const properties = format.subarray(1, 1 + format.readUInt8(0));
   let mark: Mark | undefined;
   for (let offset = 0; offset + 2 < properties.length;) {
@@ -90,4 +100,12 @@ function markOf(format: Buffer): Mark | undefined {
     offset += 2 + (OPERAND_BYTES[property >> 13] || operand + 1);
   }
   return mark;
+}
+
+/** Its length is in pairs of bytes, in the first byte or after a zero. Its style's two bytes come before its properties. */
+function paragraphMark(format: Buffer): Mark | undefined {
+  const start = format.readUInt8(0) === 0 ? 2 : 1;
+  const properties = format.subarray(start + 2, 2 * format.readUInt8(start - 1) + 2 * (start - 1));
+  const isKeptElsewhere = properties.length > 2 && properties.readUInt16LE(0) === KEPT_ELSEWHERE_PROPERTY;
+  return isKeptElsewhere || properties.includes(ENDS_ROW) ? 'rowEnd' : undefined;
 }
