@@ -29,7 +29,8 @@ export class Names {
     }
     if (STARTS_AS_JSON.test(text)) return lazily(() => new JsonNames().read(text));
     if (STARTS_AS_CARD.test(text)) return lazily(() => spansOfCards(text));
-    return this.readLines(text);
+    // A whole file needs no neighbours, so it can wait to be asked.
+    return location.line === 1 ? lazily(() => new Names().readLines(text)) : lookUpIn(this.readLines(text));
   }
 
   private nameInRow({ headers, cells }: Row, column: number): string | undefined {
@@ -46,7 +47,7 @@ export class Names {
     return () => span?.name;
   }
 
-  private readLines(text: string): NameAt {
+  private readLines(text: string): Span[] {
     const spans: Span[] = [];
     for (const { 0: line, index: start } of text.matchAll(LINE)) {
       if (line.trim() === '') continue;
@@ -55,7 +56,7 @@ export class Names {
       const entry = inRow ? undefined : this.list.add(line, start, start + line.length);
       if (entry) spans.push(entry);
     }
-    return spans.length > 0 ? lookUpIn(spans) : NOBODY;
+    return spans;
   }
 }
 

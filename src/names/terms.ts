@@ -11,21 +11,29 @@ export interface Term {
   role: Role;
 }
 
-const MOST_PHRASE_WORDS = 5;
 /** Shorter parts would find words by chance, except in scripts without spaces. */
 const LEAST_PART_LETTERS = 3;
-const MOST_COMPOUND_LETTERS = 32;
+const MOST_COMPOUND_LETTERS = 28;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
 const WORD = /[\p{L}\p{M}]+|\d+/gu;
-const HUMP = /(?<=\p{Ll})(?=\p{Lu})/gu;
+const ASCII_WORD = /[a-z]+|\d+/g;
+const NOT_ASCII = /[^\t -~]/;
+const HUMP = /[a-zà-ÿ](?=[A-Z])/g;
 const ACCENT = /[\u0300-\u036f]/g;
 
-let known: Map<string, Role> | undefined;
+interface Lexicon {
+  roles: Map<string, Role>;
+  /** By a phrase's first word, the most words that it has. */
+  longestFrom: Map<string, number>;
+}
+
+let learnt: Lexicon | undefined;
 
 /** The words of a text, without letter case or accents. `homePhone` is two. */
 export function foldedWords(text: string): string[] {
-  const plain = text.replace(HUMP, ' ').toLowerCase().normalize('NFKD').replace(ACCENT, '').normalize();
-  return plain.replaceAll('ı', 'i').match(WORD) ?? [];
+  const lower = text.replace(HUMP, '$& ').toLowerCase();
+  if (!NOT_ASCII.test(lower)) return lower.match(ASCII_WORD) ?? [];
+  return lower.normalize('NFKD').replace(ACCENT, '').normalize().replaceAll('ı', 'i').match(WORD) ?? [];
 }
 
 export function phrasesOf(table: string): string[] {
@@ -37,7 +45,7 @@ export function termsOf(text: string): Term[] {
   const words = foldedWords(text);
   const terms: Term[] = [];
   for (let start = 0, length; start < words.length; start += length) {
-    length = Math.min(MOST_PHRASE_WORDS, words.length - start);
+    length = Math.min(lexicon().longestFrom.get(words[start]!) ?? 1, words.length - start);
     while (length > 1 && !roleOf(words.slice(start, start + length).join(' '))) length--;
     const word = words.slice(start, start + length).join(' ');
     terms.push(...(partsOf(word) ?? [{ word, role: /^\d/.test(word) ? 'count' : 'unknown' }]));
@@ -61,15 +69,21 @@ function partsOf(word: string): Term[] | undefined {
 }
 
 function roleOf(phrase: string): Role | undefined {
-  return (known ??= learnWords()).get(phrase);
+  return lexicon().roles.get(phrase);
+}
+
+function lexicon(): Lexicon {
+  return (learnt ??= learnWords());
 }
 
 /** Later tables win. */
-function learnWords(): Map<string, Role> {
+function learnWords(): Lexicon {
   // In `Contact Number`, the contact is a party.
   const phoneWords = Object.values(LABEL_WORDS)
     .join(' ')
     .replace(/\bcontact_\w+/g, '');
   const tables = [['number', NUMBER_WORDS], ['phone', phoneWords], ...Object.entries({ ...ROLES, ...NAME_PARTS })];
-  return new Map(tables.flatMap(([role, table]) => phrasesOf(table!).map((phrase) => [phrase, role as Role])));
+  const roles = new Map(tables.flatMap(([role, table]) => phrasesOf(table!).map((phrase) => [phrase, role as Role])));
+  const phrases = [...roles.keys()].map((phrase) => phrase.split(' ')).sort((a, b) => a.length - b.length);
+  return { roles, longestFrom: new Map(phrases.map((words) => [words[0]!, words.length])) };
 }

@@ -3,7 +3,8 @@ import { Header } from './header.js';
 import type { Span } from './span.js';
 
 const MOST_HEADER_CHARACTERS = 4000;
-const MOST_WORDS_A_HEADER = 6;
+/** Seven words in a row are prose. */
+const SENTENCE = /(?: [^\s,;|]+){7}/;
 const FIGURE = /\d\W{0,2}\d\W{0,2}\d/;
 const QUOTED = '"(?:[^"]|"")*"';
 const ALIGNED = / {2,}/;
@@ -26,7 +27,7 @@ interface Cell {
 
 /** Follows a table that stands in plain text: pasted from a sheet, typed in Markdown, or printed in a PDF. */
 export class TypedTable {
-  private table: { split: Split; width: number; columns: Columns } | undefined;
+  private table: { split: Split; headers: string[]; columns?: Columns } | undefined;
   private isInterrupted = false;
 
   /** The spans of a line that is a row. `offset` is where the line starts. */
@@ -38,27 +39,29 @@ export class TypedTable {
     const cells = cellsOf(line, table.split);
     // Blanks at a row's end may be left off between tabs.
     const mayBeShort = table.split.mark === '\t' && !this.isInterrupted;
-    const fits = cells.length === table.width || (mayBeShort && cells.length > 1 && cells.length < table.width);
+    const fits =
+      cells.length === table.headers.length || (mayBeShort && cells.length > 1 && cells.length < table.headers.length);
     if (!fits) return void (this.isInterrupted = true);
     // After a page's footer the rows go on. Words in their place head some other table.
     if (this.isInterrupted && !hasFigure) return void (this.table = undefined);
     this.isInterrupted = false;
+    if (!hasFigure) return [];
+    const columns = (table.columns ??= new Columns(table.headers.entries()));
     return cells.flatMap(({ start, end }, column) => {
-      const name = table.columns.nameFor(column, (other) => cells[other]?.text);
+      const name = columns.nameFor(column, (other) => cells[other]?.text);
       return name ? { start: offset + start, end: offset + end, name } : [];
     });
   }
 
   private startsTable(line: string): boolean {
-    if (line.length > MOST_HEADER_CHARACTERS || line.includes('@')) return false;
+    if (line.length > MOST_HEADER_CHARACTERS || line.includes('@') || SENTENCE.test(line)) return false;
     const split = SPLITS.find(({ mark }) => line.trim().includes(mark));
     if (!split) return false;
     const headers = cellsOf(line, split).map(({ text }) => text);
-    if (headers.some((text) => text.split(' ').length > MOST_WORDS_A_HEADER)) return false;
-    const read = headers.map((text) => new Header(text));
+    const read = [...new Set(headers)].map((text) => new Header(text));
     const isNamed = read.some(({ part }) => part);
     if (!read.some((header) => header.has('phone') || (isNamed && header.mayHoldPhone))) return false;
-    this.table = { split, width: headers.length, columns: new Columns(headers.entries()) };
+    this.table = { split, headers };
     this.isInterrupted = false;
     return true;
   }
