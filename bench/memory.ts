@@ -50,10 +50,10 @@ const server = await startOurs({
 });
 const { report, stop: stopWatching } = await watch(server);
 
-async function upload(files: Buffer[], view = 'parse', accept = 'application/json'): Promise<string> {
+async function upload(files: Buffer[], route = 'parse/file', accept = 'application/json'): Promise<string> {
   const body = new FormData();
   for (const file of files) body.append('file', new Blob([file]), 'file');
-  const response = await fetch(`${server.origin}${API}/${view}/file`, { method: 'POST', body, headers: { accept } });
+  const response = await fetch(`${server.origin}${API}/${route}`, { method: 'POST', body, headers: { accept } });
   const text = await response.text();
   const problem = /"code":"(\w+)"/.exec(text.slice(-500))?.[1];
   return problem ?? 'answered';
@@ -65,7 +65,7 @@ async function sendAtOnce(files: Buffer[]): Promise<string> {
 
 /** How long a small file waits during a long scan, in that scan's pages. */
 async function sendDuring(long: Buffer, pages: number, small: Buffer): Promise<string> {
-  const scanning = time(() => upload([long], 'report', 'application/x-ndjson'));
+  const scanning = time(() => upload([long], 'report/file', 'application/x-ndjson'));
   const waits: number[] = [];
   while (waits.length < 5) waits.push(await sleep(700).then(() => time(() => upload([small]))));
   const longest = Math.max(...waits);
@@ -108,17 +108,19 @@ try {
   await report(`a full queue of ${queueFull.length} 48-megapixel photos`, () => sendAtOnce(queueFull));
 
   const fullText = Buffer.from(prose(25 * MB).slice(0, 25 * MB));
+  const fullList = Buffer.from(contacts(500_000).slice(0, 25 * MB));
   const atTheLimits = {
     'two 25 MB texts': [fullText, fullText],
-    'a 25 MB contact list': [Buffer.from(contacts(500_000).slice(0, 25 * MB))],
+    'a 25 MB contact list': [fullList],
     'a 2,000-page PDF': [await textPdf(2000)],
     'a 2,000-page docx': [docx(2000, true)],
     'a 200,000-row xlsx': [contactsXlsx(200_000)],
     'a 120-megapixel photo': [await photo(10_000, 12_000, 80)],
   };
   for (const [name, files] of Object.entries(atTheLimits)) await report(name, () => upload(files));
+  await report('that list with country=auto', () => upload([fullList], 'parse/file?country=auto'));
   const [rows, pages] = [contactsCsv(100_000), await scan(60)];
-  await report('a report on 100,000 numbers', () => upload([rows], 'report'));
+  await report('a report on 100,000 numbers', () => upload([rows], 'report/file'));
   await report('a 60-page scan, streamed', () => sendDuring(pages, 60, docx(1, false)));
   await report('200 images in turn', () => readManyImages(200));
   for (const [name, client] of Object.entries(oddClients(site.host))) await report(name, () => client(server.origin));
