@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import type { OcrPage } from '../../src/ocr/page.js';
-import { contact, CONTACT_NUMBERS, failureOf, fixture, HARD_CONTACTS, recognize } from './fixtures.js';
+import { contact, CONTACT_NUMBERS, failureOf, fixture, HARD_CONTACTS, recognize, TYPEWRITTEN } from './fixtures.js';
 
 /** The digits of each long number of which the engine is sure. */
 function sureNumbers({ text, layout }: OcrPage) {
@@ -46,6 +46,13 @@ for (const engine of ['paddle', 'tesseract'] as const) {
     it('keeps labels beside their numbers, and a bar between two numbers', async () => {
       const { text } = await recognize(fixture('form.png'), engine);
       expect(text).to.equal('Invoice No\t4165550177\nTel\t416-555-0123\n\n020 7946 0123 | 020 7946 0456');
+    });
+
+    it('keeps a typewritten number whole, and apart from a column two spaces on', async () => {
+      const { text } = await recognize(TYPEWRITTEN, engine);
+      for (const number of ['020 7946 0118', '0117 496 0141', '0131 496 0711'])
+        expect(text).to.include(`\t${number}\t`);
+      expect(text).to.include('+33 1 99 00 11 21');
     });
 
     it('places a line in the image as EXIF turns it', async () => {

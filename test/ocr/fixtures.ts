@@ -9,6 +9,9 @@ export const CONTACT_NUMBERS = ['4165550123', '6475550198'];
 
 export const fixture = (name: string) => readFileSync(new URL(`../fixtures/images/${name}`, import.meta.url));
 
+/** Generated, in a Courier face: a table with two spaces between its columns, then a French number. */
+export const TYPEWRITTEN = readFileSync(new URL('typewritten.png', import.meta.url));
+
 /** 360 × 120 pixels: a name, then a line for each of CONTACT_NUMBERS. */
 export const contact = () => sharp(fixture('contact.png')).removeAlpha().toColourspace('srgb');
 

@@ -6,6 +6,7 @@ import { readingAngle } from './orientation.js';
 import { readLine, roughLine, type Line } from './read-line.js';
 import { arrangeRows, runsAlong } from './rows.js';
 import { lengthInHeights, mayHoldNumber } from './strip.js';
+import { joinTypedWords } from './typed-spaces.js';
 
 /** How many line heights may be read for a page's addresses and domains, the nearest to a number first. */
 const BACKGROUND_LENGTH = 80;
@@ -17,7 +18,7 @@ export async function readLines(engine: Engine, page: Raster): Promise<Line[][]>
   const strips = await engine.findLines(page);
   const angle = await readingAngle(engine, page, strips);
   const rows = arrangeRows(strips, angle).map((row) =>
-    row.map((strip): Sighting => ({ strip, liesAcross: !runsAlong(strip, angle) })),
+    joinTypedWords(page, row).map((strip): Sighting => ({ strip, liesAcross: !runsAlong(strip, angle) })),
   );
 
   const lines = await readSuspects(engine, page, rows.flat());

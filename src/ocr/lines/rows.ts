@@ -66,7 +66,7 @@ function rowFor(strip: Strip, rows: Strip[][]): Strip[] | undefined {
 }
 
 /** From the end of one strip to the start of the next, in the direction of the longer, which perspective may tilt. */
-function stepBetween(first: Strip, second: Strip): { gap: number; drop: number } {
+export function stepBetween(first: Strip, second: Strip): { gap: number; drop: number } {
   const { angle } = first.length > second.length ? first : second;
   const { along, down } = placeOn({ ...pointOn(first, first.length / 2), angle }, pointOn(second, -second.length / 2));
   return { gap: along, drop: down };
@@ -80,7 +80,7 @@ function isNextWord(first: Strip, second: Strip): boolean {
   return gap < 0 || (gap < MOST_WORD_GAP * higher && higher < MOST_HEIGHT_RATIO * lower);
 }
 
-function join(first: Strip, second: Strip): Strip {
+export function join(first: Strip, second: Strip): Strip {
   const angle = Math.atan2(second.y - first.y, second.x - first.x);
   const longer = first.length > second.length ? first : second;
   // The line through both middles is the better guide, unless it would tilt the longer strip out of its text.

@@ -42,16 +42,11 @@ function leastSpaceChance(pair: string, extraGap: number): number {
 
 /** The model takes the bar between two numbers for a 1. A bar stands alone and is taller than the digits. */
 export function restoreBars(glyphs: Glyph[], line: Raster): Glyph[] {
-  const digitHeight = (): number => {
-    const digits = glyphs.filter(({ text }) => /[02-9]/.test(text));
-    const reach = 0.15 * (line.height / line.width);
-    return median(digits.map(({ place }) => inkHeight(line, place - reach, place + reach)));
-  };
+  const heightAt = (i: number): number => inkHeight(line, glyphs[i - 1]?.place ?? 0, glyphs[i + 1]?.place ?? 1);
+  const digitHeight = (): number => median(glyphs.flatMap(({ text }, i) => (/[02-9]/.test(text) ? [heightAt(i)] : [])));
   return glyphs.map((glyph, i) => {
-    const [before, after] = [glyphs[i - 1], glyphs[i + 1]];
-    if (glyph.text !== '1' || before?.text !== ' ' || after?.text !== ' ') return glyph;
-    const isBar = inkHeight(line, before.place, after.place) >= LEAST_BAR_HEIGHT * digitHeight();
-    return isBar ? { ...glyph, text: '|' } : glyph;
+    const isLoneOne = glyph.text === '1' && glyphs[i - 1]?.text === ' ' && glyphs[i + 1]?.text === ' ';
+    return isLoneOne && heightAt(i) >= LEAST_BAR_HEIGHT * digitHeight() ? { ...glyph, text: '|' } : glyph;
   });
 }
 
@@ -78,7 +73,7 @@ export function widestGap(
 function inkHeight({ data, width, height }: Raster, from: number, to: number): number {
   let longest = 0;
   for (let y = 0, run = 0; y < height; y++) {
-    const row = data.subarray((y + Math.max(0, from)) * width, (y + to) * width);
+    const row = data.subarray((y + from) * width, (y + to) * width);
     run = row.some((tone) => tone < INK_TONE) ? run + 1 : 0;
     longest = Math.max(longest, run);
   }

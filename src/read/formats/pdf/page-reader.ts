@@ -73,10 +73,7 @@ export class PageReader {
     const passages: Passage[] = [];
     const reading = { ...this.scope, onPassage: (passage: Passage) => void passages.push(passage) };
     if (image) await recognize(image, reading, () => ({ page: proxy.pageNumber }));
-    const seen = passages.find(({ text }) => text.trim() !== '');
-    // OCR may take a wide space for the end of a cell, which it cannot be where a row has only one with figures.
-    const isOneARow = rows.every((row) => row.filter((cell) => untrusted.has(cell)).length <= 1);
-    return seen && isOneARow ? { ...seen, text: seen.text.replaceAll('\t', ' ') } : seen;
+    return passages.find(({ text }) => text.trim() !== '');
   }
 
   private get isOutOfTurns(): boolean {
