@@ -21,8 +21,8 @@ import type { Section } from './text/sections.js';
 
 /** The farthest that an extension's or an ending's digits stand from their number. */
 const MAX_SUFFIX_DISTANCE = 32;
-const UP_TO_DIGIT_OR_LINE_END = /[^\d\n]*/y;
 const EXT_ON_NEXT_LINE = /\next/iy;
+const [LINE_FEED, ZERO, NINE] = [10, 48, 57];
 
 /** Judges valid numbers in text order, and keeps those that pass, with their extensions, labels and other endings. */
 export class Collector implements Labels {
@@ -136,8 +136,14 @@ export class Collector implements Labels {
 
 /** Most numbers fail this quick test, and are spared the patterns for extensions and endings. */
 function hasDigitNearby(text: string, offset: number): boolean {
-  matchesAt(UP_TO_DIGIT_OR_LINE_END, text, offset);
-  const stop = UP_TO_DIGIT_OR_LINE_END.lastIndex;
-  if (stop - offset > MAX_SUFFIX_DISTANCE || stop === text.length) return false;
-  return text[stop] !== '\n' || matchesAt(EXT_ON_NEXT_LINE, text, stop);
+  for (let at = offset; at < text.length && at <= offset + MAX_SUFFIX_DISTANCE; at++) {
+    const code = text.charCodeAt(at);
+    if (code > NINE) continue;
+    if (code >= ZERO) return true;
+    if (code === LINE_FEED)
+      return (
+        at + 2 < text.length && (text[at + 2] === 'x' || text[at + 2] === 'X') && matchesAt(EXT_ON_NEXT_LINE, text, at)
+      );
+  }
+  return false;
 }

@@ -7,6 +7,7 @@ import { e164Of, type Dialled } from './readings/dialled.js';
 import { dialNational } from './readings/national.js';
 import { faultOfPunctuation } from './readings/piece.js';
 import type { NamedRule, Verdict } from './rule.js';
+import { endOfIpAddress } from './runs/addresses.js';
 import { endOfDateOrTime } from './runs/dates.js';
 import { readRun, startOf, type Group } from './runs/run.js';
 import { spanOf } from './runs/span.js';
@@ -66,12 +67,13 @@ function unjudgedRuns(original: string, judged: Step[], home: Home): Step[] {
       const run = readRun(text, found.index);
       const firstJudged = run.findIndex(({ start }) => !isOpen(start));
       if (firstJudged > 0) run.length = firstJudged;
-      const endOfDate = endOfDateOrTime(text, found.index);
-      digit.lastIndex = endOfDate < 0 ? run.at(-1)!.end : endOfDate;
+      const [endOfDate, endOfAddress] = [endOfDateOrTime(text, found.index), endOfIpAddress(text, found.index)];
+      const skipped = endOfDate >= 0 ? 'date-or-time' : endOfAddress >= 0 && 'ip-address';
+      digit.lastIndex = skipped ? Math.max(endOfDate, endOfAddress) : run.at(-1)!.end;
       steps.push({
         start: section.originalStart(startOf(text, run[0]!, run.length > 1)),
         end: section.originalEnd(digit.lastIndex),
-        ...(endOfDate < 0 ? whyUnread(text, run, home) : refusal('date-or-time')),
+        ...(skipped ? refusal(skipped) : whyUnread(text, run, home)),
       });
     }
   });

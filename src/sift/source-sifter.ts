@@ -6,8 +6,8 @@ import { Tally, type TallyOptions } from './tally.js';
 
 /** With a named country, prose waits only to explain what is left out, which is not worth slowing a large file for. */
 const MOST_WAITING_TO_EXPLAIN = 2000;
-/** A table without a header or addresses shows only in how short its passages are. */
-const MOST_BARE_CELL_CHARACTERS = 80;
+/** Short passages may be the items of a list. */
+const MOST_ITEM_CHARACTERS = 80;
 
 interface Waiting extends Passage {
   passage: Passage;
@@ -32,11 +32,11 @@ export class SourceSifter {
   }
 
   add(passage: Passage, tally: Tally): void {
-    const { text, heading, location } = passage;
+    const { text, heading, location, row, column } = passage;
     const { abroad, listsLeftOut } = this.options;
-    this.waiting.add({ text, heading, location, passage, tally, nameAt: this.names?.read(passage) });
+    this.waiting.add({ text, heading, location, row, column, passage, tally, nameAt: this.names?.read(passage) });
     const needsWholeSource = abroad !== undefined || (listsLeftOut && this.passages++ < MOST_WAITING_TO_EXPLAIN);
-    const mayBeCell = heading !== undefined || location.cell !== undefined || text.length <= MOST_BARE_CELL_CHARACTERS;
+    const mayBeCell = heading !== undefined || row !== undefined || text.length <= MOST_ITEM_CHARACTERS;
     if (!needsWholeSource && !mayBeCell) this.finish();
   }
 

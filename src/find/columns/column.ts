@@ -1,6 +1,4 @@
-import { DEFAULT_COUNTRY } from '../country.js';
-import { homeOf } from '../numbering/home.js';
-import { countryOfCodeAt } from '../numbering/metadata.js';
+import { homeOfPlan } from '../numbering/home.js';
 import type { Plan } from '../numbering/plan.js';
 import type { Piece } from '../readings/piece.js';
 import { formOf } from './figure.js';
@@ -42,8 +40,7 @@ export class Column {
   tallyFor({ span, dialled: { plan }, first, last }: Piece): Tally {
     const form = formOf(last - first, span.gaps);
     for (const known of this.tallies) if (known.plan === plan && known.form === form) return known.tally;
-    const home = homeOf(countryOfCodeAt(plan.callingCode, 0) ?? DEFAULT_COUNTRY);
-    const tally = new Tally(this.values, form, home, this.setting.phones ?? []);
+    const tally = new Tally(this.values, form, homeOfPlan(plan), this.setting.phones ?? []);
     this.tallies.push({ plan, form, tally });
     return tally;
   }

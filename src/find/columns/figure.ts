@@ -20,8 +20,12 @@ export function formOf(gapCount: number, gaps: number): number {
   return gaps * MAX_GROUPS + gapCount;
 }
 
+export function isFigure(value: string): boolean {
+  return FIGURE.test(value);
+}
+
 export function figureOf(value: string, home: Home): Figure | undefined {
-  if (!FIGURE.test(value)) return undefined;
+  if (!isFigure(value)) return undefined;
   // A whole amount is written solid, so one with a sign or a fraction is its kin.
   if (AMOUNT.test(value)) return { digits: value, form: formOf(0, 0), isValid: false, isMobile: false };
   const run = readRun(value, value.search(/\d/));

@@ -1,76 +1,85 @@
 import { cueOfHeadings } from '../evidence/heading.js';
 import { Column, SAMPLE_SIZE } from './column.js';
+import { isFigure } from './figure.js';
 
-/** No figure is longer. */
-export const MAX_FIGURE_CHARACTERS = 32;
-const HAS_DIGIT = /\d/;
 /** The last rows of a table may be too few to judge by, so a column keeps its sample until it has this many values. */
 const FEWEST_TO_RENEW = 16;
-const MAX_COLUMNS = 1024;
 
 /** A stretch of a source that is searched on its own. */
 export interface Part {
   text: string;
   heading?: string;
-  /** `cell` is in A1 notation. */
-  location: { cell?: string; sheet?: string; attachment?: string };
+  /** For a table's cell. All rows of a table share their `headers`. */
+  row?: { cells: unknown[]; headers: ReadonlyMap<number, string> };
+  column?: number;
 }
 
-/** The columns of a source whose cells come as parts, batch by batch. Nothing is sorted until a number asks. */
+/** A cell's column; or for any other part its heading, or else how it is written. */
+type Key = number | string;
+type Samples = Map<Key, Part[]>;
+
+/** The columns of a source that comes in parts, batch by batch. Nothing is sorted until a number asks. */
 export class PartColumns {
-  private parts: Part[] = [];
-  private isSorted = false;
-  private readonly columns = new Map<string, Column>();
+  private unsorted: Part[] = [];
+  private readonly tables = new WeakMap<object, Map<Key, Column>>();
 
   startBatch(parts: Part[]): void {
-    this.parts = parts;
-    this.isSorted = false;
+    this.unsorted = parts;
+    this.tables.delete(this);
   }
 
   columnOf(part: Part): Column | undefined {
-    if (!this.isSorted) this.sort();
-    return this.columns.get(keyOf(part));
+    if (this.unsorted.length > 0) this.sort();
+    return this.tables.get(this.tableOf(part))?.get(keyOf(part));
+  }
+
+  /** All parts that are in no table count as one. */
+  private tableOf({ row }: Part): object {
+    return row?.headers ?? this;
   }
 
   private sort(): void {
-    const samples = new Map<string, { first: Part; values: string[] }>();
-    const phones = new Map<string, { key: string; values: string[] }>();
-    for (const part of this.parts) {
-      const { text, heading } = part;
-      if (text.length > MAX_FIGURE_CHARACTERS || text.charAt(0) > '9' || !HAS_DIGIT.test(text)) continue;
-      const key = keyOf(part);
-      const isPhone = heading !== undefined && cueOfHeadings(heading)?.says === 'phone';
-      if (isPhone && !phones.has(sheetOf(part))) phones.set(sheetOf(part), { key, values: [] });
-      if (!isPhone && !samples.has(key)) samples.set(key, { first: part, values: [] });
-      const { values } = isPhone ? phones.get(sheetOf(part))! : samples.get(key)!;
-      if (values.length < SAMPLE_SIZE) values.push(text);
+    const tables = new Map<object, Samples>();
+    for (const part of this.unsorted) {
+      if (!isFigure(part.text)) continue;
+      const [table, key] = [this.tableOf(part), keyOf(part)];
+      if (!tables.has(table)) tables.set(table, new Map());
+      const samples = tables.get(table)!;
+      if (!samples.has(key)) samples.set(key, []);
+      if (samples.get(key)!.length < SAMPLE_SIZE) samples.get(key)!.push(part);
     }
-    if (this.columns.size > MAX_COLUMNS) this.columns.clear();
-    for (const [key, { first, values }] of samples) {
-      if (values.length < FEWEST_TO_RENEW && values.length < (this.columns.get(key)?.values.length ?? 0)) continue;
-      const beside = phones.get(sheetOf(first));
-      this.columns.set(key, this.columnWith(first, values, beside?.key === key ? undefined : beside?.values));
-    }
-    this.isSorted = true;
-  }
-
-  private columnWith({ heading, location: { cell } }: Part, values: string[], phones: string[] | undefined): Column {
-    // Without an address or a header, nothing says that two cells share a column.
-    if (cell === undefined && heading === undefined) return new Column('shape', values);
-    const isList = cell !== undefined && this.parts.every(({ location }) => location.cell?.[0] === cell[0]);
-    const isTable = heading !== undefined && (cell !== undefined || values.length > 1);
-    const setting = { isFirst: /^A\d/.test(cell ?? ''), hasHeader: isTable, phones: isTable ? phones : undefined };
-    return new Column(isList ? 'list' : 'cells', values, setting);
+    for (const [table, samples] of tables)
+      this.tables.set(table, renew(this.tables.get(table) ?? new Map<Key, Column>(), samples));
+    this.unsorted = [];
   }
 }
 
-function sheetOf({ location: { attachment = '', sheet = '' } }: Part): string {
-  return attachment + sheet;
+function keyOf({ column, heading, text }: Part): Key {
+  return column ?? heading ?? text.replace(/\d/g, '0');
 }
 
-/** A heading may hold the cell to the left, after a tab. */
-function keyOf(part: Part): string {
-  const { text, heading, location } = part;
-  const column = location.cell?.replace(/\d+$/, '') ?? heading?.split('\t')[0] ?? text.replace(/\d/g, '0');
-  return `${sheetOf(part)}\n${column}`;
+function renew(columns: Map<Key, Column>, samples: Samples): Map<Key, Column> {
+  const phones = [...samples.values()].find((parts) => parts.every(isHeadedAsPhone));
+  for (const [key, parts] of samples) {
+    const isWorse = parts.length < FEWEST_TO_RENEW && parts.length < (columns.get(key)?.values.length ?? 0);
+    if (!isWorse) columns.set(key, columnOf(parts, phones));
+  }
+  return columns;
+}
+
+function columnOf(parts: Part[], phones: Part[] | undefined): Column {
+  const values = parts.map(({ text }) => text);
+  const { row, column, heading } = parts[0]!;
+  if (!row) return new Column(heading === undefined ? 'list' : 'position', values);
+  if (parts.every((part) => part.row?.cells.length === 1)) return new Column('list', values);
+  const hasHeader = row.headers.has(column!);
+  return new Column('cells', values, {
+    isFirst: column === 0,
+    hasHeader,
+    phones: hasHeader ? phones?.map(({ text }) => text) : undefined,
+  });
+}
+
+function isHeadedAsPhone({ heading }: Part): boolean {
+  return heading !== undefined && cueOfHeadings(heading)?.says === 'phone';
 }

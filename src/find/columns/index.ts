@@ -5,11 +5,19 @@ import { Gap } from '../runs/gap.js';
 import type { Column } from './column.js';
 import { LineSample } from './in-lines.js';
 import { LIST, TableSample } from './in-table.js';
+import type { Tally } from './tally.js';
 
 /** With fewer values, a column says less than a looser one. */
 const FEWEST_TO_DECIDE = 3;
 /** A cell may hold a sign, brackets or a `.0` beside its number. */
 const MAX_TRIMMINGS = 2;
+
+/** A sample of many valid numbers also speaks for those far beyond it, which keeps a long list quick. */
+const FEWEST_IN_PLAIN_LIST = 16;
+const LIST_REACH_CHARACTERS = 64 * 1024;
+/** A number with no long figure this near has no kin worth looking for. */
+const NEAR_CHARACTERS = 400;
+const FIGURE = /\d(?:[-. ]?\d){4}/;
 
 /** Finds the column that each number of a text stands in. Ask in text order. */
 export class Columns {
@@ -42,13 +50,23 @@ export class Columns {
     if (inTable && (inTable.values.length >= FEWEST_TO_DECIDE || inTable.setting.phones)) return inTable;
     // A trunk prefix and a gap say more than loose kin could.
     if (span.gaps & Gap.lineBreak || (span.cuts !== 0 && dialled.prefix === 'trunk')) return undefined;
+    return this.inLines(piece);
+  }
+
+  private inLines(piece: Piece): Column | undefined {
+    const { text } = this;
+    const { start, end, span } = piece;
     const written = text.slice(start, end);
     const spaces = span.gaps & Gap.space ? written.split(' ').length - 1 : 0;
-    if (start > (this.lines[spaces]?.until ?? -1)) this.lines[spaces] = new LineSample(text, start, spaces);
-    const atPosition = this.lines[spaces]!.atPosition(start);
-    return atPosition && atPosition.values.length >= FEWEST_TO_DECIDE
-      ? atPosition
-      : this.lines[spaces]!.ofShape(written);
+    let sample = this.lines[spaces];
+    const ofShape = sample && start < sample.until + LIST_REACH_CHARACTERS ? sample.ofShape(written) : undefined;
+    if (ofShape && isPlainList(ofShape.tallyFor(piece))) return ofShape;
+    if (!sample || start > sample.until) {
+      if (!hasFigureNear(text, start, end)) return undefined;
+      sample = this.lines[spaces] = new LineSample(text, start, spaces);
+    }
+    const atPosition = sample.atPosition(start);
+    return atPosition && atPosition.values.length >= FEWEST_TO_DECIDE ? atPosition : sample.ofShape(written);
   }
 
   private inTable({ start, end }: Piece): Column | undefined {
@@ -66,4 +84,15 @@ export class Columns {
       this.cues.phoneColumnBeside(start, end),
     );
   }
+}
+
+function isPlainList({ valid, invalid, trend }: Tally): boolean {
+  return valid >= FEWEST_IN_PLAIN_LIST && invalid <= valid / 10 && !trend;
+}
+
+function hasFigureNear(text: string, start: number, end: number): boolean {
+  return (
+    FIGURE.test(text.slice(Math.max(0, start - NEAR_CHARACTERS), start)) ||
+    FIGURE.test(text.slice(end, end + NEAR_CHARACTERS))
+  );
 }

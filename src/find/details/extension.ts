@@ -8,7 +8,7 @@ const AFTER_WORD = String.raw`\.?(?: ?(?:no|nr|n°|number|번호|番号)\.?)? {0
 const WORD = anyWordOf(EXTENSION_WORDS) + AFTER_WORD;
 const ON_THE_NEXT_LINE = String.raw`,? ?\r?\n(?=ext)`;
 /** Only a word that can mean nothing else is believed after a bar, a note or other words. */
-const FARTHER_OFF = String.raw`(?: \(\p{L}{1,12}\))?(?:,| ?[|.>~]| -{1,2})? ?(?:${anyWordOf(EXTENSION_LEADS)} ){0,3}(?=ext|x\d|poste|durchwahl|ramal|anexo|доб)`;
+const FARTHER_OFF = String.raw`(?: \(\p{L}{1,12}\))?(?:,| ?[|.>~]| -{1,2})?[ \t]?(?:${anyWordOf(EXTENSION_LEADS)} ){0,3}(?=ext|x\d|poste|durchwahl|ramal|anexo|доб)`;
 /** `#12` also opens an address, so it must end the clause. */
 const HASH = String.raw` ?#${DIGITS}(?! ?[-\w])`;
 const STAR = String.raw`(?:\*| \*(?=\d{2}))(\d{2,5})(?![\d*]|[-.,]\d)`;

@@ -3,7 +3,7 @@ import { wordEndingAt } from './lexicon.js';
 
 /** What programs write and people seldom do. A chat or an address book may have one of these, but hardly two. */
 const MARKS = [
-  /\d:\d\d:\d\d|\b(?:19|20)\d\d[-./]\d\d[-./]\d\d|\b\d{6} \d{6}\b|^\[ *\d+\.\d{3,}\]/, // a timestamp
+  /\d:\d\d:\d\d|\b(?:19|20)\d\d[-./]\d\d[-./]\d\d|\b\d{6} \d{6}\b|^\[ *(?:\d+\.\d{3,}|1\d{9})\]/, // a timestamp
   /\b(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|FATAL|SEVERE|CRIT(?:ICAL)?)\b|\[(?:debug|info|notice|warn|error)\]|\d [VDIWE] \w|, Info {2}/, // a level
   /\w\[\d+\]|\b(?:kernel|sshd|systemd|crond?|ntpd|postfix)\b|\b(?:node|rack|host|worker|thread|srv)-?\d/, // a process or a host
   /[A-Za-z]_[A-Za-z]|\w::\w|\b[a-z]{2,}[A-Z][a-z]+[A-Z(:]|\b[a-z]{2,}\.[A-Z][a-z]+[A-Z:]/, // a name in a program
@@ -12,6 +12,8 @@ const MARKS = [
   /(?:^|[\s"'=(])(?:\/[a-z][\w.-]*){2}|\\\w+\\/, // a path
   /[;{]\r?$|\w\(\)|[=!<>]=|[-=]>| = |^\s*#\s*define\b/, // a statement
 ];
+/** Spares most prose the patterns. */
+const MAY_HAVE_MARK = /[:=_/\\[;{]|\d[-.]\d\d[-.]|[A-Z]{4}|[a-z]-?\d|\d \d{6}/;
 /** People write these too, and they may hold any of the marks. */
 const ADDRESS_OR_TAG = /(?<![\w.+-])[\w.+-]{1,64}@\S+|(?:https?:\/\/|www\.)\S+|<\/?[a-z][^<>]{0,200}>/gi;
 const LINE_AROUND = /(?<=([^\n]{0,200}))[^\n]{0,120}/y;
@@ -20,6 +22,7 @@ const UP_TO_WORD = /(?<=([\s"':=>(]{0,4}))/y;
 /** How many kinds of a program's marks the line around `offset` has, up to `most`. */
 export function machineMarksAround(text: string, offset: number, most: number): number {
   const [after, before = ''] = matchAt(LINE_AROUND, text, offset)!;
+  if (!MAY_HAVE_MARK.test(before + after)) return 0;
   const line = (before + after).replace(ADDRESS_OR_TAG, ' ');
   let count = 0;
   for (const mark of MARKS) if (mark.test(line) && ++count === most) break;

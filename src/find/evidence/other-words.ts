@@ -28,20 +28,16 @@ export function cueOfOtherWord({ role, length }: Word, between: Between, text: s
   const { hasNumberWord, hasReachingWord, hasColon, hasLinkingWord, isApart } = between;
   const isAdjacent = between.unknownWords === 0;
   const start = end - length;
-  if (
-    role === 'register' &&
-    !isAdjacent &&
-    !isApart &&
-    !hasReachingWord &&
-    (hasColon || hasNumberWord || hasLinkingWord)
-  )
-    return matchesAt(STATE, text, start) ? undefined : OTHER;
+  if (role === 'register' && !isAdjacent && !isApart && !hasReachingWord) {
+    if (matchesAt(STATE, text, start)) return undefined;
+    if (hasColon || hasNumberWord || hasLinkingWord) return OTHER;
+    return between.unknownWords === 1 ? PERHAPS_OTHER : undefined;
+  }
   if (hasNumberWord && (isAdjacent || !isApart)) return isAdjacent ? OTHER : PERHAPS_OTHER;
   if (!isAdjacent || hasReachingWord) return undefined;
   if (matchesAt(LOOSE_GAP, text, end)) {
-    if (matchesAt(STATE, text, start)) return IN_PASSING;
-    const isLoose =
-      role === 'everyday' || role === 'quantity' || (role === 'identifier' && matchesAt(CLAUSE_END, text, end));
+    if (role === 'quantity' || matchesAt(STATE, text, start)) return IN_PASSING;
+    const isLoose = role === 'everyday' || (role === 'identifier' && matchesAt(CLAUSE_END, text, end));
     if (isLoose && matchesAt(MID_SENTENCE, text, start)) return IN_PASSING;
   }
   return role === 'thing' || role === 'quantity' || isApart ? PERHAPS_OTHER : OTHER;

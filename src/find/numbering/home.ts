@@ -1,5 +1,5 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import { mainCountryOf, rawPlanOf } from './metadata.js';
+import { countryOfCodeAt, mainCountryOf, rawPlanOf } from './metadata.js';
 import { planAt, type Plan } from './plan.js';
 import { compileTrunkRule, type TrunkRule } from './trunk.js';
 
@@ -28,6 +28,11 @@ export function homeOf(country: CountryCode): Home {
   let home = homes.get(country);
   if (!home) homes.set(country, (home = compileHome(country)));
   return home;
+}
+
+/** That of the plan's main country. A plan without one, such as 800's, is read as from anywhere. */
+export function homeOfPlan({ callingCode }: Plan): Home {
+  return homeOf(countryOfCodeAt(callingCode, 0) ?? 'US');
 }
 
 function compileHome(country: CountryCode): Home {

@@ -1,6 +1,7 @@
 import { Automaton } from './automaton.js';
 import { compileLayout, NO_LAYOUT, type Layout } from './layout.js';
 import { CALLING_CODES, rawPlansSharing, type RawPlan } from './metadata.js';
+import { RETIRED_PREFIXES, type RetiredPrefix } from './retired.js';
 import { compileTrunkRule, type TrunkRule } from './trunk.js';
 
 export const MAX_CODE_DIGITS = 3;
@@ -32,6 +33,7 @@ export class Plan {
   readonly prefix: string;
   private readonly automaton: Automaton<Verdict>;
   private readonly trunkRule: TrunkRule;
+  private readonly retired: RetiredPrefix | undefined;
 
   constructor(readonly callingCode: string) {
     const raws = rawPlansSharing(callingCode);
@@ -47,6 +49,7 @@ export class Plan {
     ];
     this.prefix = `+${callingCode}`;
     this.trunkRule = compileTrunkRule(raws[0]!);
+    this.retired = RETIRED_PREFIXES[callingCode];
     this.automaton = new Automaton(patterns, (matching, length) => {
       const format = formats.find((candidate) => candidate.patterns.every((pattern) => matching.has(pattern)));
       const layout = format ? (format.layouts[length] ??= compileLayout(format.raw, length)) : NO_LAYOUT;
@@ -64,6 +67,11 @@ export class Plan {
     let verdict = this.judge(nationalNumber);
     if (!verdict.isValid && nationalNumber !== digits) verdict = this.judge((nationalNumber = digits));
     return verdict.isValid ? { nationalNumber, layout: verdict.layout } : undefined;
+  }
+
+  readAfterRetiredPrefix(digits: string, from: keyof RetiredPrefix): ReturnType<Plan['read']> {
+    const prefix = this.retired?.[from].exec(digits)?.[0];
+    return prefix ? this.read(digits.slice(prefix.length)) : undefined;
   }
 }
 

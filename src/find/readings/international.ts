@@ -1,7 +1,6 @@
 import { groupingOf, hasCutBeforeLast } from '../numbering/grouping.js';
 import type { Home } from '../numbering/home.js';
 import { planAt, type Plan } from '../numbering/plan.js';
-import { readAfterRetiredPrefix } from '../numbering/retired.js';
 import type { NamedRule } from '../rule.js';
 import { Gap } from '../runs/gap.js';
 import type { Span } from '../runs/span.js';
@@ -30,7 +29,7 @@ export function dialInternational(span: Span, offset: number, prefix: Dialled['p
   // People write `(0)` even for countries that have no trunk prefix.
   const hasIdleZero = rest[0] === '0' && span.gaps & Gap.open && hasCutBeforeLast(span.cuts, rest.length - 1);
   const found =
-    plan.read(rest) ?? (hasIdleZero ? plan.read(rest.slice(1)) : readAfterRetiredPrefix(plan, rest, 'abroad'));
+    plan.read(rest) ?? (hasIdleZero ? plan.read(rest.slice(1)) : plan.readAfterRetiredPrefix(rest, 'abroad'));
   if (!found) return undefined;
   const { nationalNumber, layout } = found;
   const grouping = groupingOf(span.cuts, layout.cuts, nationalNumber.length);

@@ -5,7 +5,7 @@ import { lengthOf, type Group } from '../runs/run.js';
 import { spanOf } from '../runs/span.js';
 import { dialInternational } from './international.js';
 import { dialNational } from './national.js';
-import { pieceOf, type Piece } from './piece.js';
+import { isStretch, pieceOf, type Piece } from './piece.js';
 
 // Numbers that a program has taken apart or run together.
 
@@ -13,12 +13,14 @@ import { pieceOf, type Piece } from './piece.js';
  * The calling codes whose numbers keep their leading zero, and the fewest digits that are left when a spreadsheet drops it.
  * Fewer could be a local number, which a zero would make another town's.
  */
-const DIGITS_AFTER_ZERO: Record<string, number> = { 39: 9, 225: 9, 229: 9, 241: 7, 242: 8, 378: 9 };
+const DIGITS_AFTER_ZERO = new Map(Object.entries({ 39: 9, 225: 9, 229: 9, 241: 7, 242: 8, 378: 9 }));
 /** With fewer groups, any long group could be cut to fit. */
 const FEWEST_GLUED_GROUPS = 3;
+/** Shorter halves of an id are too often valid. */
+const FEWEST_DIGITS_A_HALF = 10;
 
 export function pieceWithLostZero(text: string, group: Group, home: Home): Piece | undefined {
-  const fewestDigits = DIGITS_AFTER_ZERO[home.plan.callingCode];
+  const fewestDigits = DIGITS_AFTER_ZERO.get(home.plan.callingCode);
   const { start, end, gap } = group;
   if (!fewestDigits || end - start < fewestDigits || text[start] === '0' || gap & Gap.plus) return undefined;
   const span = spanOf(text, [group], 0, 0)!;
@@ -43,6 +45,17 @@ export function gluedPieces(text: string, run: Group[], home: Home): Piece[] {
     pieces.push({ ...piece, first, last: first + step });
   }
   return pieces;
+}
+
+/** The two numbers of `41655501236475550124`. */
+export function halvesOf(text: string, { start, end, gap }: Group, home: Home): Piece[] {
+  const middle = (start + end) / 2;
+  if (!Number.isInteger(middle) || middle - start < Math.max(home.ordinaryLength, FEWEST_DIGITS_A_HALF)) return [];
+  const halves = [
+    { start, end: middle, gap },
+    { start: middle, end, gap: 0 },
+  ].flatMap((half) => pieceOf(text, [half], 0, 0, home) ?? []);
+  return halves.length === 2 && !halves.some(isStretch) ? halves : [];
 }
 
 /** Undefined unless a `phone-context` follows the run. The number is then that context's, or none at all. */

@@ -1,6 +1,5 @@
 import { groupingOf, type Grouping } from '../numbering/grouping.js';
 import type { Home } from '../numbering/home.js';
-import { readAfterRetiredPrefix } from '../numbering/retired.js';
 import { firstThatApplies, type ReadingRule } from '../rule.js';
 import { Gap } from '../runs/gap.js';
 import type { Span } from '../runs/span.js';
@@ -84,7 +83,7 @@ export function dialNational(span: Span, home: Home): Dialled | undefined {
 }
 
 function dialAfterRetiredPrefix({ digits, cuts }: Span, { plan }: Home): Dialled | undefined {
-  const found = readAfterRetiredPrefix(plan, digits, 'home');
+  const found = plan.readAfterRetiredPrefix(digits, 'home');
   if (!found) return undefined;
   const { nationalNumber, layout } = found;
   const grouping = groupingOf(cuts, layout.cuts, nationalNumber.length);

@@ -1,7 +1,7 @@
 import type { Home } from '../numbering/home.js';
 import { Gap } from '../runs/gap.js';
 import { endsAtLineWrap, lengthOf, readRun, type Group } from '../runs/run.js';
-import { gluedPieces, piecesInContext, pieceWithLostZero } from './mended.js';
+import { gluedPieces, halvesOf, piecesInContext, pieceWithLostZero } from './mended.js';
 import { isStretch, pieceOf, type Piece } from './piece.js';
 import { LONG_NATIONAL_DIGITS } from './score.js';
 import { splitRun } from './split.js';
@@ -77,6 +77,8 @@ export class RunReader {
   private mend(run: Group[], home: Home): Piece[] {
     if (run.length > 1) return gluedPieces(this.text, run, home);
     const piece = pieceWithLostZero(this.text, run[0]!, home);
-    return piece && this.labels.isUnderPhoneHeader(piece) ? [piece] : [];
+    if (piece) return this.labels.isUnderPhoneHeader(piece) ? [piece] : [];
+    const halves = halvesOf(this.text, run[0]!, home);
+    return halves[0] && this.labels.isLabelledAsPhone(halves[0]) ? halves : [];
   }
 }

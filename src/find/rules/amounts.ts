@@ -65,7 +65,7 @@ export const AMOUNT_RULES: Rule[] = [
     name: 'currency-before',
     verdict: 'needsLabel',
     examples: { decides: ['CA: USD 4165550123'], spares: ['CA: USD 416-555-0123'] },
-    traits: Trait.featureless,
+    traits: Trait.featureless | Trait.flanked,
     applies: (candidate) => mayBeAmount(candidate) && matchesAt(CURRENCY_BEFORE, candidate.text, candidate.start),
   },
   {
@@ -79,14 +79,14 @@ export const AMOUNT_RULES: Rule[] = [
     name: 'unit-after',
     verdict: 'needsLabel',
     examples: { decides: ['CA: 4165550123 bytes'], spares: ['GB: 02079460958 days'] },
-    traits: Trait.featureless,
+    traits: Trait.featureless | Trait.flanked,
     applies: (candidate) => mayBeAmount(candidate) && matchesAt(UNIT_AFTER, candidate.text, candidate.endOfAll),
   },
   {
     name: 'arithmetic',
     verdict: 'needsLabel',
     examples: { decides: ['CA: 4165550123 * 2', 'CA: 2 ^ 4165550123'], spares: ['CA: 416-555-0123 * 2'] },
-    traits: Trait.featureless | Trait.plusless,
+    traits: Trait.featureless | Trait.plusless | Trait.flanked,
     applies: ({ text, start, endOfAll }) =>
       matchesAt(OPERATOR_BEFORE, text, start) || matchesAt(OPERATOR_AFTER, text, endOfAll),
   },

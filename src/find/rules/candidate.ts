@@ -4,6 +4,7 @@ import { lastGroupLength } from '../numbering/grouping.js';
 import type { Piece } from '../readings/piece.js';
 import type { NamedRule } from '../rule.js';
 import { Gap } from '../runs/gap.js';
+import { isDigitAt } from '../text/patterns.js';
 
 /** A valid number, and all that is known about it. */
 export interface Candidate extends Piece {
@@ -36,7 +37,7 @@ export const Trait = {
   attached: 256,
   /** A word or a header says something about it. */
   cued: 512,
-  underscored: 1024,
+  oddlySeparated: 1024,
   beforeHash: 2048,
   /** Some of its digits are words. */
   spelt: 4096,
@@ -44,6 +45,10 @@ export const Trait = {
   wide: 8192,
   /** It is mistakable, and neither a prefix with its grouping nor a phone word speaks for it. */
   unvouched: 16384,
+  /** A phone label or header says what it is. */
+  labelled: 32768,
+  /** It has no brackets, and something other than the edge of a line or a cell stands before or after it. */
+  flanked: 65536,
 } as const;
 
 /** A rule on a valid number. It decides if the number has all its `traits`, has its `shape` and passes `applies`. */
@@ -76,16 +81,18 @@ export function traitsOf(candidate: Candidate): number {
   if (span.gaps & Gap.lineBreak) traits |= Trait.wrapped;
   if (candidate.isSliceOfRow) traits |= Trait.sliced;
   if (span.gaps & Gap.wide) traits |= Trait.wide;
-  if (span.gaps & Gap.underscore) traits |= Trait.underscored;
+  if (span.gaps & Gap.odd) traits |= Trait.oddlySeparated;
   if (candidate.end < text.length && text[candidate.end] === '#') traits |= Trait.beforeHash;
   if (candidate.isSpelt) traits |= Trait.spelt;
-  if (candidate.cue) traits |= Trait.cued;
+  if (candidate.cue) traits |= candidate.cue.says === 'phone' ? Trait.cued | Trait.labelled : Trait.cued;
   if (span.bracketed > 0) return traits;
 
   const previous = start === 0 ? '\n' : text[start - 1];
   if (previous === ' ') traits |= Trait.inText;
   else if (previous !== ',' && previous !== '\n' && previous !== '\t') traits |= Trait.inText | Trait.attached;
   if (!isUnmistakable(candidate)) traits |= Trait.mistakable | (isUnvouched(candidate) ? Trait.unvouched : 0);
+  if (traits & Trait.labelled) return traits;
+  if (traits & Trait.inText || !endsCell(text, candidate.endOfAll)) traits |= Trait.flanked;
   if (isFeatureless(candidate)) traits |= Trait.featureless;
   return traits;
 }
@@ -95,6 +102,11 @@ export function isUnmistakable({ span, dialled, first, last }: Piece): boolean {
   return (
     dialled.grouping === 'usual' && last - first >= 2 && span.digits.length >= 10 && lastGroupLength(span.cuts) === 4
   );
+}
+
+function endsCell(text: string, end: number): boolean {
+  const next = end < text.length ? text[end] : '\n';
+  return next === '\n' || next === '\r' || next === '\t' || (next === ',' && !isDigitAt(text, end + 1));
 }
 
 function isUnvouched({ cue, dialled: { prefix, grouping } }: Candidate): boolean {

@@ -1,3 +1,4 @@
+import { machineMarksAround } from '../evidence/machine-line.js';
 import { Trait, type Rule } from './candidate.js';
 import { COLUMN_RULES } from './columns.js';
 import { UNVOUCHED_RULES } from './unvouched.js';
@@ -6,8 +7,7 @@ export const phoneLabel: Rule = {
   name: 'phone-label',
   verdict: 'high',
   examples: { decides: ['CA: Phone 4165550123', 'ES: Móvil: 612.345.678'], spares: ['CA: Hotel 4165550123'] },
-  traits: Trait.cued,
-  applies: ({ cue }) => cue?.says === 'phone',
+  traits: Trait.labelled,
 };
 
 /** For a number that nothing rejects. The first that applies decides. */
@@ -40,7 +40,9 @@ export const CONFIDENCE_RULES: Rule[] = [
       spares: ['CA: Total 416-555-0123', 'GB: no time 07911123482'],
     },
     traits: Trait.cued | Trait.featureless,
-    applies: ({ cue, span }) => cue?.says === 'perhapsOther' || (cue?.says === 'inPassing' && span.digits[0] !== '0'),
+    applies: ({ text, start, cue, span }) =>
+      cue?.says === 'perhapsOther' ||
+      (cue?.says === 'inPassing' && (span.digits[0] !== '0' || machineMarksAround(text, start, 1) > 0)),
   },
   ...COLUMN_RULES,
   ...UNVOUCHED_RULES,

@@ -90,7 +90,7 @@ export const DATE_RULES: Rule[] = [
     name: 'case-number-before-its-year',
     verdict: 'needsLabel',
     examples: { decides: ['BR: 2220481736/2018'], spares: ['CA: 416-555-0123/2018'] },
-    traits: LOOKALIKE,
+    traits: LOOKALIKE | Trait.flanked,
     applies: ({ text, end }) => text[end] === '/' && matchesAt(SLASH_AND_YEAR, text, end),
   },
 ];

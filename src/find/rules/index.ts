@@ -70,6 +70,8 @@ export function confidenceOf({ verdict }: NamedRule): Confidence | undefined {
 
 function select(traits: number): Selection {
   const rules = RULES.filter((rule) => ((rule.traits ?? 0) & ~traits) === 0);
+  // Nothing gets past a rule that asks only for traits.
+  rules.length = rules.findIndex(({ shape, applies }) => !shape && !applies) + 1 || rules.length;
   const all = rules.map((rule) => ({ rule, shape: rule.shape, applies: rule.applies }));
   const shapes = rules.flatMap(({ shape }) => shape?.source ?? []);
   const anyShape = shapes.length > 0 ? new RegExp(shapes.join('|')) : undefined;

@@ -1,7 +1,7 @@
 import { Gap } from '../runs/gap.js';
 import { anyOf, anyWordOf, matchesAt } from '../text/patterns.js';
 import { FILE_ENDINGS } from '../words/files.js';
-import { isUnmistakable, LOOKALIKE, Trait, type Rule } from './candidate.js';
+import { isUnmistakable, LOOKALIKE, Trait, writtenOf, type Rule } from './candidate.js';
 
 // Digits that are part of a longer name.
 
@@ -10,13 +10,13 @@ const URL_START = String.raw`(?:://|\bwww\.|\w\.[a-z]{2,6}/|\b10\.\d{4,5}/)`;
 const PHONE_SCHEME_OR_KEY = String.raw`(?:tel|sms|callto|phone|mobile|fax|msisdn)(?:[-_]?n(?:o|umber))?[:=]/*`;
 const MESSENGER_LINK = String.raw`viber://\w+\?number=|wa\.me/|t\.me/`;
 const IN_URL = new RegExp(
-  `(?<=${URL_START}${URL_CHARACTER}{0,200})(?<!${PHONE_SCHEME_OR_KEY}|${MESSENGER_LINK})(?!(?<=[?&](?:to|from|number|recipient|caller|called|dest\\w*|target)=(?:\\w+:)?)\\+)`,
+  `(?<=${URL_START}${URL_CHARACTER}{0,200})(?<!${PHONE_SCHEME_OR_KEY}|${MESSENGER_LINK})(?!(?<=[?&](?:to|from|number|recipient|caller|called|dest\\w*|target)=(?:\\w+:)?|/)\\+\\d{8})`,
   'iy',
 );
 
 const IN_UUID = /(?<=[-a-f])[\da-f-]{7,35}(?<=[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/y;
 /** A word that lost its spaces, as in text messages: `over18s`, `2call`. It has a vowel, and is not hexadecimal. */
-const WORD = String.raw`(?![a-f]+\d)(?:[A-Z]?(?=[a-z]*[aeiou])[a-z]{3,12}|(?=[A-Z]*[AEIOU])(?![A-F]+\d)[A-Z]{4,12}|at|or|to|on)`;
+const WORD = String.raw`(?![a-f]+\d)(?:[A-Z]?(?=[a-z]*[aeiou])[a-z]{3,12}|P[Oo]B[Oo][Xx]|(?=[A-Z]*[AEIOU])(?![A-F]+\d)[A-Z]{4,12}|at|or|to|on)`;
 const HASH_BEFORE = anyOf([
   String.raw`(?<=(?<!\d)\d{1,7}[A-Za-z]+[-_]?)(?<!\b\d{1,2}${WORD})`,
   /(?<=[\da-f]{20}|\b(?:[a-f]{2}|[abde])|`[a-f]{1,3})/,
@@ -27,11 +27,17 @@ const AFTER_HEX = /(?<=\d[A-Fa-f]{1,7}|\b[a-f]{4,7})/y;
 const PATH_BEFORE = /(?<=\w\/(?<!\d\/|(?:^|\s)[A-Z][a-z]+\/)|(?:GET|POST|PUT|DELETE) \/|\w\\)|(?<=\/)\d+\/[a-z]/y;
 const NAME_BEFORE = /(?<=[^\W_]_-?|\b[a-z]+-|\d\.)/y;
 const NAME_AFTER = anyOf(
-  [/_[^\W_]|@\w/, /\.\d(?!\d{0,2}[a-z]{3})/, /\.[a-z][a-z\d]*\.[a-z]/, String.raw`\.${anyWordOf(FILE_ENDINGS)}\b`],
+  [
+    /_[^\W_]|@\w/,
+    /(?<!\b0\d{8,})\.\d(?!\d{0,2}[a-z]{3})/,
+    /\.[a-z][a-z\d]*\.[a-z]/,
+    String.raw`\.${anyWordOf(FILE_ENDINGS)}\b`,
+  ],
   'i',
 );
 const IN_MESSAGE_ID = /(?<=<[\w.$%+-]{0,60})[\w.$%+-]{1,80}@|[\d-]+[.$][\w.$%+-]{1,60}@\w/y;
 const IN_HOST_NAME = /(?<=[a-z\d]-|[a-z]\.?)[\d.-]+[\w-]*(?:\.[a-z][\w-]*){2}/iy;
+const PRODUCT = /\d\*\d/;
 const NAME_AROUND = /(?<=[^\W_]_)|[\d_-]+_[^\W_]*[a-z]|[\d_-]+\.[a-z]/iy;
 
 export const NAME_RULES: Rule[] = [
@@ -56,7 +62,7 @@ export const NAME_RULES: Rule[] = [
       decides: ['CA: 9fe4165550123', 'CA: 4165550123be7'],
       spares: ['CA: 4165550123Ann', 'CA: 4165550123after5pm'],
     },
-    traits: Trait.featureless | Trait.plusless,
+    traits: Trait.featureless | Trait.plusless | Trait.flanked,
     applies: ({ text, start, endOfAll }) =>
       matchesAt(HASH_BEFORE, text, start) || matchesAt(HASH_AFTER, text, endOfAll),
   },
@@ -78,7 +84,7 @@ export const NAME_RULES: Rule[] = [
       decides: ['CA: scan_4165550123', 'CA: 4165550123.pdf', 'CA: items/4165550123'],
       spares: ['CA: 4165550123. Ann', 'CA: 4165550123.thx', 'CA: Ann /4165550123'],
     },
-    traits: Trait.featureless | Trait.plusless,
+    traits: Trait.featureless | Trait.plusless | Trait.flanked,
     applies: ({ text, start, endOfAll }) =>
       matchesAt(PATH_BEFORE, text, start) ||
       matchesAt(NAME_BEFORE, text, start) ||
@@ -88,7 +94,7 @@ export const NAME_RULES: Rule[] = [
     name: 'message-id',
     verdict: 'needsLabel',
     examples: { decides: ['CA: <4165550917.GA2210@example.org>'], spares: ['CA: <4165550917> ann@example.org'] },
-    traits: Trait.featureless | Trait.plusless,
+    traits: Trait.featureless | Trait.plusless | Trait.flanked,
     applies: ({ text, start }) => matchesAt(IN_MESSAGE_ID, text, start),
   },
   {
@@ -99,12 +105,16 @@ export const NAME_RULES: Rule[] = [
     applies: ({ text, start }) => matchesAt(IN_HOST_NAME, text, start),
   },
   {
-    name: 'underscores',
+    name: 'odd-separators',
     verdict: 'needsLabel',
-    examples: { decides: ['CA: IMG_416_555_0123', 'ES: 612_345_678'], spares: ['CA: 416_555_0123'] },
-    traits: Trait.underscored,
+    examples: {
+      decides: ['CA: IMG_416_555_0123', 'ES: 612_345_678', 'CA: 640*480*1024'],
+      spares: ['CA: 416_555_0123'],
+    },
+    traits: Trait.oddlySeparated,
     applies: (candidate) =>
       !(candidate.span.lead & Gap.plus || isUnmistakable(candidate)) ||
+      PRODUCT.test(writtenOf(candidate)) ||
       matchesAt(NAME_AROUND, candidate.text, candidate.start),
   },
 ];

@@ -1,8 +1,8 @@
+import { IP_ADDRESS } from '../runs/addresses.js';
 import { matchesAt } from '../text/patterns.js';
 import { LOOKALIKE, Trait, whole, writtenOf, type Rule } from './candidate.js';
 
-const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
-const IP_ADDRESS = whole(String.raw`${OCTET}(?:\.${OCTET}){3}(?:/\d\d?)?`);
+const ADDRESS_OR_BLOCK = whole(String.raw`${IP_ADDRESS}(?:/\d\d?)?`);
 const ENDS_IN_PAIRS = /[-.]\d\d[-.]\d\d$/;
 
 const PADDED_OCTET = String.raw`(?:25[0-5]|2[0-4]\d|[01]?\d?\d)`;
@@ -19,9 +19,9 @@ export const TECHNICAL_RULES: Rule[] = [
   {
     name: 'ip-address',
     verdict: 'notAPhone',
-    examples: { decides: ['CA: Call 204.255.1.123'], spares: ['CA: 204.255.1012'] },
+    examples: { decides: ['CA: Call 204.255.1.123', 'CA: Call 77 204.255.1.123'], spares: ['CA: 204.255.1012'] },
     traits: Trait.mistakable | Trait.dotted,
-    shape: IP_ADDRESS,
+    shape: ADDRESS_OR_BLOCK,
     applies: (candidate) => !ENDS_IN_PAIRS.test(writtenOf(candidate)),
   },
   {
@@ -30,7 +30,7 @@ export const TECHNICAL_RULES: Rule[] = [
     verdict: 'needsLabel',
     examples: { decides: ['ES: 91.123.45.67'], spares: ['ES: Tel. 91.123.45.67'] },
     traits: Trait.mistakable | Trait.dotted,
-    shape: IP_ADDRESS,
+    shape: ADDRESS_OR_BLOCK,
   },
   {
     name: 'version',

@@ -1,6 +1,7 @@
 import { carriesDoubleCheck } from '../columns/check-digits.js';
 import { ALIGNED, delimiterAround } from '../evidence/cells.js';
 import { followsAddressing, machineMarksAround } from '../evidence/machine-line.js';
+import { homeOfPlan } from '../numbering/home.js';
 import { Trait, type Candidate, type Rule } from './candidate.js';
 import { UNIX_TIME } from './columns.js';
 
@@ -54,8 +55,11 @@ function isVouchedFor(candidate: Candidate): boolean {
   return (tally.invalid === 0 && tally.valid >= TO_VOUCH.surely) || tally.odds >= TO_VOUCH.odds;
 }
 
-function isAddressee({ text, start, span }: Candidate): boolean {
-  return span.digits.length >= ADDRESSEE_DIGITS && followsAddressing(text, start);
+/** A log's ids neither follow words like `to` nor start with a trunk prefix and a mobile code. */
+function isAddressee({ text, start, span: { digits }, dialled }: Candidate): boolean {
+  if (digits.length < ADDRESSEE_DIGITS) return false;
+  const isMobile = dialled.prefix === 'trunk' && homeOfPlan(dialled.plan).mobile.test(dialled.nationalNumber);
+  return (isMobile && digits[0] === '0') || followsAddressing(text, start);
 }
 
 function isInMachineLine(candidate: Candidate, marks: number): boolean {

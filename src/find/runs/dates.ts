@@ -3,6 +3,7 @@ import { anyOf, isDigitAt, matchesAt } from '../text/patterns.js';
 export const DAY = String.raw`(?:[12]\d|3[01]|0?[1-9])`;
 export const MONTH = String.raw`(?:1[0-2]|0?[1-9])`;
 export const YEAR = String.raw`(?:19|20)\d\d`;
+const YEAR_DIGITS = 4;
 const DATE_TAIL = String.raw`(?!\d)(?:[-.]\d{1,4}(?![\d:]))*`;
 /** In `Tel 2:06-12345678`, the colon ends a label. */
 const NOT_A_NUMBERED_LABEL = String.raw`(?!\d:\d\d[-. ]\d{2,}(?![\d:]))`;
@@ -16,8 +17,11 @@ const DATE_OR_TIME = anyOf([
 
 /** Where the date or time at `offset` ends, or -1. No number starts with one or runs into one. */
 export function endOfDateOrTime(text: string, offset: number): number {
-  // Cheaper than the pattern: neither opens with three digits, unless they are a year's.
-  const hasThreeDigits = isDigitAt(text, offset + 1) && isDigitAt(text, offset + 2);
-  if (hasThreeDigits && (text[offset]! > '2' || !isDigitAt(text, offset + 3))) return -1;
+  // Cheaper than the pattern: each opens with a day, an hour or a year, and then a mark.
+  let end = offset + 1;
+  while (end - offset <= YEAR_DIGITS && isDigitAt(text, end)) end++;
+  const mayOpen = end - offset <= 2 || (end - offset === YEAR_DIGITS && text[offset]! <= '2');
+  const mark = mayOpen && end < text.length ? text[end] : '';
+  if (mark !== '-' && mark !== '.' && mark !== '/' && mark !== ':') return -1;
   return matchesAt(DATE_OR_TIME, text, offset) ? DATE_OR_TIME.lastIndex : -1;
 }

@@ -12,8 +12,8 @@ export const Gap = {
   wide: 256,
   /** Only before a run's first group. */
   plus: 512,
-  /** The blanks of a form, or a slip for a dash. */
-  underscore: 1024,
+  /** The underscores of a form's blanks, or a star or a tilde for a dash. */
+  odd: 1024,
 } as const;
 
 export const PUNCTUATION = Gap.dash | Gap.dot | Gap.slash | Gap.close;
@@ -29,7 +29,7 @@ for (const [character, flags] of Object.entries({
   '-': Gap.dash,
   '.': Gap.dot,
   '/': Gap.slash,
-  _: Gap.underscore,
+  _: Gap.odd,
   '(': Gap.open,
   ')': Gap.close,
   // OCR mistakes round brackets for these.

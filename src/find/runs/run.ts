@@ -25,6 +25,9 @@ export const FLOAT_ZERO = /(?<=\d{8})\.0(?!\.?\d)/y;
 const CARRIER_PLACEHOLDER = /(?<=\b0) ?xx ?(?=\d)/iy;
 /** In `08081570432.2stop`, the digit belongs to the word. */
 const DIGITS_OF_A_WORD = /(?<=\b0\d{8,}[-.])\d{1,3}[a-z]/iy;
+/** Twice in a number, as in `416*555*0123`; or Markdown's bold within one. Once, it leads to an extension or an ending. */
+const ODD_SEPARATOR =
+  /(?<=\b\d{2,5})([*~])\d{2,4}\1\d|(?<=\d([*~])\d{2,4})\2\d|(?<=\*\*\d{1,5}\*?)\*|(?<=\d[- ]\*?)\*\*?\d{1,5}\*\*/y;
 /** In `45+31` the plus is a sum; after a whole number it starts the next one. */
 const SUM = /(?<=(?<![\d-]|\d[ .])\d{1,6})\+/y;
 
@@ -54,10 +57,9 @@ function groupAfter(text: string, end: number, mayWrap: boolean): Group | undefi
     start = LINE_WRAP.lastIndex;
   }
   for (let previous = 0, limit = Math.min(start + MAX_GAP_CHARACTERS, text.length); start < limit; start++) {
-    const flags =
-      gapFlagsOf(text.charCodeAt(start)) || (text[start] === '+' && isFormSpaceAt(text, start) ? Gap.space : 0);
+    const flags = gapFlagsOf(text.charCodeAt(start)) || flagsInContext(text, start);
     if (flags === 0) break;
-    const isWide = (flags === previous && flags !== Gap.underscore) || (flags === Gap.space && gap & Gap.dot);
+    const isWide = (flags === previous && flags !== Gap.odd) || (flags === Gap.space && gap & Gap.dot);
     gap |= isWide ? flags | Gap.wide : flags;
     previous = flags;
   }
@@ -70,6 +72,13 @@ function groupAfter(text: string, end: number, mayWrap: boolean): Group | undefi
   if (isColumnGap || isFloatZero || (!isTight(gap) && endOfDateOrTime(text, start) >= 0)) return undefined;
   const group = groupAt(text, start, gap);
   return text.charCodeAt(group.end) >= FIRST_LETTER && matchesAt(DIGITS_OF_A_WORD, text, start) ? undefined : group;
+}
+
+/** For the characters that stand inside a number only in some places. */
+function flagsInContext(text: string, offset: number): number {
+  const mark = text[offset];
+  if (mark === '+') return isFormSpaceAt(text, offset) ? Gap.space : 0;
+  return (mark === '*' || mark === '~') && matchesAt(ODD_SEPARATOR, text, offset) ? Gap.odd : 0;
 }
 
 export function lengthOf({ start, end }: Group): number {

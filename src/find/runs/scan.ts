@@ -1,8 +1,9 @@
+import { endOfIpAddress } from './addresses.js';
 import { endOfDateOrTime } from './dates.js';
 import type { Home } from '../numbering/home.js';
 import { isDigitAt } from '../text/patterns.js';
 
-const NEXT_DIGIT = String.raw`[-. /(){}[\]:>\r\nx_+]*\d`;
+const NEXT_DIGIT = String.raw`[-. /(){}[\]:>\r\nx_+*~]*\d`;
 const VANITY_HEAD = String.raw`(?:[-. ()]{0,2}\d){2,7}\)?[-. ]?[A-Z][-A-Za-z\d]{2}`;
 
 const patterns: RegExp[] = [];
@@ -18,7 +19,7 @@ export function nextRunStart(text: string, offset: number, home: Home): number {
   for (pattern.lastIndex = offset; pattern.test(text);) {
     const start = pattern.lastIndex - 1;
     if (isDigitAt(text, start - 1)) continue;
-    const skipTo = endOfDateOrTime(text, start);
+    const skipTo = Math.max(endOfDateOrTime(text, start), endOfIpAddress(text, start));
     if (skipTo < 0) return start;
     pattern.lastIndex = skipTo;
   }

@@ -1,7 +1,7 @@
-import { matchAt, matchesAt } from './patterns.js';
+import { isDigitAt, matchAt, matchesAt } from './patterns.js';
 
-/** Anything but ASCII and the big blocks of plain letters. `%` and `&` may start an escape. */
-const MAY_NEED_FOLDING = /[^\0-$'-\x9f\xc0-\u05bd\u0621-\u064a\u3041-\u30fa\u4e00-\u9fff\uac00-\ud7ff]/g;
+/** Anything but ASCII, curly quotes and the big blocks of plain letters. `%` and `&` may start an escape. */
+const MAY_NEED_FOLDING = /[^\0-$'-\x9f\xc0-\u05bd\u0621-\u064a\u2018-\u201f\u3041-\u30fa\u4e00-\u9fff\uac00-\ud7ff]/g;
 
 const BEYOND_LATIN_1 = /[^\0-\xff]/;
 const FOLDED_IN_LATIN_1 = [...'%&\xa0\xad\xb7'];
@@ -14,20 +14,22 @@ const LINK_ESCAPE = new RegExp(
   String.raw`%(?:25)?(2b(?=(?:(?:%2[089d]|[-+ .()]){0,3}\d){7})|(?<=(?:${PHONE_KEY}(?:[:=]|%3a)|%2b)${ENCODED_DIGITS})2[089bcd]|(?<=${PHONE_KEY}%)3a)`,
   'iy',
 );
-/** A vowel mark or an accent that slipped onto a digit. */
-const MARK_ON_DIGIT = /(?<=\p{Nd}\p{Mn}?)\p{Mn}/uy;
+/** Stands for any accent or vowel mark, which is dropped if it slipped onto a digit. */
+const ACCENT = '\u0301';
+const AFTER_DIGIT = /(?<=\p{Nd}\p{Mn}?)/uy;
 const ENTITY = /&(?:#(\d{2,4})|#x([\da-f]{2,4})|([a-z]{3,6}));/iy;
 const NAMED_ENTITIES = new Map(Object.entries({ nbsp: ' ', thinsp: ' ', ndash: '-', hyphen: '-', plus: '+', shy: '' }));
 /** Japanese is often typed with the long-vowel mark for a hyphen. */
 const VOWEL_MARK_AS_DASH = /(?<=\p{Nd})[ーｰ]/uy;
 /** Far quicker than `\p{Nd}`, at the price of also matching some letters. */
 export const MAYBE_DIGIT = /[\d\u0660-\u1fff\u3000-\uffff]/;
-const MAY_BE_NEAR_DIGIT = new RegExp(`.{0,8}${MAYBE_DIGIT.source}|(?<=${MAYBE_DIGIT.source}.{0,8})`, 'sy');
+const NEAR_CHARACTERS = 9;
 
 const FOLDS: [RegExp, (character: string) => string][] = [
   [/\p{Nd}/u, (digit) => String(digitValue(digit))],
   [/[\uff01-\uff5e]/, (fullWidth) => fullWidth.normalize('NFKC')],
   [/[\p{Cf}\p{Variation_Selector}\p{Me}]/u, () => ''],
+  [/\p{Mn}/u, () => ACCENT],
   [/\p{Zs}/u, () => ' '],
   [/[\p{Zl}\p{Zp}]/u, () => '\n'],
   [/[〜〰]/, () => '~'],
@@ -70,12 +72,22 @@ function foldAt(text: string, offset: number): Fold | undefined {
   }
   const code = text.codePointAt(offset)!;
   const plain = foldCharacter(code);
-  if (plain === null)
-    return matchesAt(MARK_ON_DIGIT, text, offset)
-      ? { offset, length: MARK_ON_DIGIT.lastIndex - offset, plain: '' }
-      : undefined;
+  if (plain === null) return undefined;
+  if (plain === ACCENT)
+    return matchesAt(AFTER_DIGIT, text, offset) ? { offset, length: code > 0xffff ? 2 : 1, plain: '' } : undefined;
   // Far from digits a dash is left alone, so that typeset prose is seldom copied.
-  return matchesAt(MAY_BE_NEAR_DIGIT, text, offset) ? { offset, length: code > 0xffff ? 2 : 1, plain } : undefined;
+  return mayBeNearDigit(text, offset) ? { offset, length: code > 0xffff ? 2 : 1, plain } : undefined;
+}
+
+/** As `MAYBE_DIGIT` has it, nearest first. */
+function mayBeNearDigit(text: string, offset: number): boolean {
+  const mayBeDigit = (at: number): boolean => {
+    const code = at >= 0 && at < text.length ? text.charCodeAt(at) : 0;
+    return code < 0x660 ? isDigitAt(text, at) : code < 0x2000 || code >= 0x3000;
+  };
+  for (let distance = 0; distance <= NEAR_CHARACTERS; distance++)
+    if (mayBeDigit(offset - distance) || mayBeDigit(offset + distance)) return true;
+  return false;
 }
 
 function unescapeAt(text: string, offset: number): Fold | undefined {

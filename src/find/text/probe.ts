@@ -1,15 +1,15 @@
 import { matchesAt } from './patterns.js';
 
 const GRAM_CHARACTERS = 4;
-/** No three words are short enough to fall between two probes. */
-const STRIDE = ' oh oh oh '.length - GRAM_CHARACTERS + 1;
+/** A probe looks at two grams that overlap. */
+const PROBE_CHARACTERS = 6;
 const JOINTS = [' ', ', ', '-'];
 /** Five bits tell letters apart, whatever their case. */
 const [BITS, MASK] = [5, 31];
 
 /**
  * Finds where some words follow each other. A pattern would take longer than all the rest of a search, so only every
- * few characters, the next four are looked up among those that such a row of words can hold.
+ * few characters, the next six are looked up among those that such a row of words can hold.
  */
 export class WordProbe {
   private grams: Int32Array | undefined;
@@ -28,12 +28,14 @@ export class WordProbe {
     );
   }
 
-  /** From `from` on, an offset between two words of a row of three or more; or -1. Shorter rows may be found too. */
-  next(text: string, from: number): number {
+  /** From `from` on, an offset between two words of a row that has `rowCharacters`; or -1. It may find shorter rows too. */
+  next(text: string, from: number, rowCharacters: number): number {
     const grams = (this.grams ??= this.compile());
-    for (let offset = from; offset + GRAM_CHARACTERS <= text.length; offset += STRIDE) {
-      const gram = gramAt(text, offset);
-      if (grams[gram >> BITS]! & (1 << gram) && matchesAt(this.nearPair, text, offset)) return this.nearPair.lastIndex;
+    const stride = rowCharacters - PROBE_CHARACTERS + 1;
+    for (let offset = from; offset + PROBE_CHARACTERS <= text.length; offset += stride) {
+      const mayBeInRow =
+        has(grams, gramAt(text, offset)) && has(grams, gramAt(text, offset + PROBE_CHARACTERS - GRAM_CHARACTERS));
+      if (mayBeInRow && matchesAt(this.nearPair, text, offset)) return this.nearPair.lastIndex;
     }
     return -1;
   }
@@ -52,6 +54,10 @@ export class WordProbe {
     }
     return grams;
   }
+}
+
+function has(grams: Int32Array, gram: number): boolean {
+  return (grams[gram >> BITS]! & (1 << gram)) !== 0;
 }
 
 function gramAt(text: string, offset: number): number {

@@ -47,7 +47,7 @@ export function forEachSection(text: string, visit: (section: Section) => void):
   for (let start = 0, end; start < text.length; start = end) {
     end = endOfSection(text, start);
     const original = text.slice(start, end);
-    visit(new Section(new PlainText(original, foldsOfSpeltDigits(original)), start));
+    visit(new Section(new PlainText(original, foldsOfSpeltDigits(original, text.length)), start));
   }
 }
 

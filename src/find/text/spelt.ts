@@ -5,6 +5,9 @@ import { WordProbe } from './probe.js';
 
 const FEWEST_DIGITS = 7;
 const FEWEST_CHARACTERS = '416 555 oh one two 3'.length;
+/** Looking for short rows of words would double the time of a long text, so there a number must be mostly words. */
+const SHORTEST_ROW = { inLongText: ' one two six one two six ten ', elsewhere: ' oh oh oh ' };
+const LONG_TEXT_CHARACTERS = 100_000;
 const WORDS = [...WORD_VALUES.keys(), ...MULTIPLIERS.keys()];
 const WORD = String.raw`${anyWordOf(WORDS.join(' '))}(?![a-z'’])`;
 const TOKEN = String.raw`(?:${WORD}|\d{1,4}(?!\d))`;
@@ -22,11 +25,12 @@ const UNIT = new RegExp(String.raw`\b(?:plus|${MULTIPLIER}${TENS}(${WORD}|\d+))`
 
 const probe = new WordProbe(WORDS, WORD);
 
-/** The folds that turn digits spelt in English into numerals, where enough follow each other to be a number. */
-export function foldsOfSpeltDigits(text: string): Fold[] {
+/** The folds that turn digits spelt in English into numerals, where enough follow each other. `text` may be part of a longer one. */
+export function foldsOfSpeltDigits(text: string, wholeLength = text.length): Fold[] {
   const folds: Fold[] = [];
   if (text.length < FEWEST_CHARACTERS) return folds;
-  for (let readTo = 0, offset; (offset = probe.next(text, readTo)) >= 0;) {
+  const row = wholeLength > LONG_TEXT_CHARACTERS ? SHORTEST_ROW.inLongText : SHORTEST_ROW.elsewhere;
+  for (let readTo = 0, offset; (offset = probe.next(text, readTo, row.length)) >= 0;) {
     const start = Math.max(readTo, offset - (matchAt(TOKENS_BEFORE, text, offset)?.[1]?.length ?? 0));
     const stretch = matchAt(STRETCH, text, start)?.[0] ?? '';
     if (THREE_WORDS.test(stretch) && !WHOLE_IN_NUMERALS.test(stretch)) folds.push(...foldsOf(stretch, start));

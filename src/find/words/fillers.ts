@@ -1,7 +1,7 @@
 // Words that may stand between a label and its number. They are spelt like those in `phone.ts`.
 
 export const NUMBER_WORDS = `
-  *number numbers no nos num nbr nr nro núm n° nº № # numéro número números numer *nummer nummern *nummeret nomor nombor
+  *number numbers no nos num nbr nr nro núm n° nº n.º n.° n.o núm. № # numéro número números numer *nummer nummern *nummeret nomor nombor
   číslo szám numarası numara số номер αριθμός 号码 號碼 号 號 番号 번호
   หมายเลข เลขที่ เบอร์ *رقم شماره מספר नंबर संख्या
   নম্বর

@@ -29,9 +29,10 @@ export const IDENTIFIER_WORDS = `
   code_d'accès code_d’accès code_secret zugangscode zugriffscode kenncode código_de_acceso código_de_acesso
   clave_de_acceso senha
   codice_di_accesso codice_d'accesso toegangscode kod_dostępu adgangskode åtkomstkod код_доступа 会议号 アクセスコード
-  rek norek no_rek akaun stk hesap hesabı agência c/c c.c kontonr konto_nr reg_nr účet účtu рахунок р/с számlaszám tili
+  hesap hesabı agência c/c c.c kontonr konto_nr reg_nr účet účtu рахунок р/с számlaszám tili
   processo proc proceso procedimento protocolado edital portaria decreto licitação pregão dispensa empenho certidão
   nota_fiscal
+  de_reunión de_la_reunión da_reunião de_réunion della_riunione besprechungs contribuinte ofício
   alvará convênio autos radicado resolución docket
 `;
 
@@ -41,7 +42,7 @@ export const REGISTER_WORDS = `
   ssn itin ein npi duns nino utr abn acn tfn nzbn uen nric aadhaar aadhar gstin cnic nuban bvn iban clabe cbu imei isbn
   siret siren idnr nif cif dni ruc rfc curp cuit cuil cédula cpf cnpj rg pis pasep nis cnh renavam nire nipc
   codice_fiscale
-  bsn kvk cvr regon pesel krs ičo dič npwp nik ktp tckn vkn инн кпп огрн снилс єдрпоу αφμ mst cccd cmnd
+  rek norek akaun stk bsn kvk cvr regon pesel krs ičo dič npwp nik ktp tckn vkn инн кпп огрн снилс єдрпоу αφμ mst cccd cmnd
 `;
 
 /** Ids too, but also names and words of ordinary sentences: `from TurnKey`, `$40 plus HST`. */
@@ -59,7 +60,7 @@ export const THING_WORDS = `
   buchung código codice kod код 代码 bca bni bri mandiri gtbank
 `;
 
-/** The same, but in the middle of a sentence they say nothing against a leading zero, which no quantity has. */
+/** The same, but without a colon they say nothing against a leading zero, which no quantity has. */
 export const QUANTITY_WORDS = `
   total subtotal sum amount balance price cost revenue budget salary profit income population quantity qty count size length
   offset limit max min maximum minimum duration elapsed timeout uptime bytes score index rank volume weight distance views time
