@@ -7,7 +7,7 @@ const linesOf = (name) => readFileSync(new URL(`../fixtures/text/${name}`, impor
 const written = [...linesOf('written.jsonl'), ...linesOf('faults.jsonl')].flatMap((line) =>
   line ? JSON.parse(line) : [],
 );
-const hard = [...linesOf('hard.txt'), ...linesOf('countries.txt')].flatMap((line) => {
+const hard = ['hard.txt', 'lookalikes.txt', 'countries.txt'].flatMap(linesOf).flatMap((line) => {
   const [, country, text, numbers] = /^([\w,]+) (".*")(.*)$/.exec(line) ?? [];
   return country ? { country, text: JSON.parse(text), expect: numbers.split(' ').filter(Boolean) } : [];
 });

@@ -51,6 +51,25 @@ describe('a match', () => {
     ]);
   });
 
+  it('spans words, escapes and dial strings as written', () => {
+    const spelt = 'four one six, um, triple five, oh one twenty-three';
+    for (const written of [spelt, '%2B1%20416%20555%200123', '416-555-012&#51;', '416-555-0123,,4472#,,*1#']) {
+      for (const before of ['', 'Zoë walked — slowly — past the river. '.repeat(3000)]) {
+        const text = `${before}Call ${written}!`;
+        expect(findNumbers(text).map(({ start, end }) => text.slice(start, end))).to.deep.equal([written]);
+      }
+    }
+  });
+
+  it('finds spelt digits wherever they stand', () => {
+    for (let spaces = 0; spaces < 40; spaces++) {
+      const lead = ' '.repeat(spaces);
+      expect(findNumbers(`${lead}call 416 555 oh one two 3`), lead).to.have.length(1);
+      const long = `${lead}${'so '.repeat(40_000)}call two one two six two one two six one two`;
+      expect(findNumbers(long), lead).to.have.length(1);
+    }
+  });
+
   it('takes a heading as context, below its own label', () => {
     const under = (heading, text) =>
       findMatches(text, { country: 'GB', minConfidence: 'low', heading }).map(({ confidence }) => confidence);

@@ -5,7 +5,7 @@ import { formOf } from './figure.js';
 import { Tally } from './tally.js';
 
 /** More values would hardly change a share. */
-export const SAMPLE_SIZE = 48;
+export const SAMPLE_SIZE = 96;
 
 /** Where the values come from, from the closest kinship to the loosest. */
 export type Kinship =

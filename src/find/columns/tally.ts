@@ -6,19 +6,26 @@ const FEWEST_TO_SHARE_CHECK = 4;
 /** The share of a list of phones that is valid, what with typos. */
 const VALID_AMONG_PHONES = 0.9;
 const CHANCE = { least: 0.3, most: 0.85 };
-const SHUFFLES = 48;
+/** More than an area code. */
+const CLUSTER_DIGITS = 4;
+const SHUFFLES = 96;
 
 /** What a column's distinct values say about those of them that are written in one form. */
 export class Tally {
   /** Valid numbers count however they are written, and invalid ones only in this form. */
   readonly valid: number;
   readonly invalid: number;
+  /** Those that are as long as a valid one. A typo more often drops a digit or adds one. */
+  readonly invalidAtFullLength: number;
   /** If the values keep rising or falling: the usual step, and whether every step is that one. */
   readonly trend: { step: number; isEven: boolean } | undefined;
+  /** Whether most start alike, so that one's being valid says nothing more of the others. */
+  readonly isClustered: boolean;
   readonly sharesCheck: boolean;
   readonly isWrittenLikePhones: boolean;
   private readonly validFigures: Figure[];
   private knownChance: number | undefined;
+  private knownOdds: number | undefined;
 
   constructor(
     values: string[],
@@ -31,8 +38,13 @@ export class Tally {
     const ids = alike.map(({ digits }) => digits);
     this.validFigures = figures.filter(({ isValid }) => isValid);
     this.valid = this.validFigures.length;
-    this.invalid = alike.filter(({ isValid }) => !isValid).length;
+    const invalid = alike.filter(({ isValid }) => !isValid);
+    const lengths = new Set(this.validFigures.map(({ digits }) => digits.length));
+    this.invalid = invalid.length;
+    this.invalidAtFullLength = invalid.filter(({ digits }) => lengths.has(digits.length)).length;
     this.trend = ids.length === figures.length ? trendOf(ids.map(Number)) : undefined;
+    const start = ids.toSorted()[ids.length >> 1]?.slice(0, CLUSTER_DIGITS) ?? '';
+    this.isClustered = 2 * ids.filter((digits) => digits.startsWith(start)).length > ids.length;
     this.sharesCheck = ids.length >= FEWEST_TO_SHARE_CHECK && shareCheck(ids);
     this.isWrittenLikePhones = phones.some((value) => figureOf(value, home)?.form === form);
   }
@@ -45,7 +57,8 @@ export class Tally {
   /** How many times likelier these counts are in a list of phones than in one of ids. */
   get odds(): number {
     const { chance, valid, invalid } = this;
-    return (VALID_AMONG_PHONES / chance) ** valid * ((1 - VALID_AMONG_PHONES) / (1 - chance)) ** invalid;
+    return (this.knownOdds ??=
+      (VALID_AMONG_PHONES / chance) ** valid * ((1 - VALID_AMONG_PHONES) / (1 - chance)) ** invalid);
   }
 
   private measureChance(): number {

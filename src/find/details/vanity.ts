@@ -1,5 +1,5 @@
 import { dial } from '../readings/dial.js';
-import { Gap } from '../runs/gap.js';
+import { Gap, gapFlagsOf } from '../runs/gap.js';
 import type { Home } from '../numbering/home.js';
 import type { NamedRule } from '../rule.js';
 import { Letter, letterAt } from '../text/letters.js';
@@ -64,7 +64,10 @@ export function vanityAfter(text: string, run: Group[], home: Home): Piece | und
 
 /** Spares most runs the pattern. A joint has up to two characters. */
 function hasCapitalNear(text: string, offset: number): boolean {
-  for (let at = offset; at <= offset + 2; at++) if (letterAt(text, at) === Letter.upper) return true;
+  for (let at = offset; at <= offset + 2; at++) {
+    if (letterAt(text, at) === Letter.upper) return true;
+    if (at >= text.length || gapFlagsOf(text.charCodeAt(at)) === 0) break;
+  }
   return false;
 }
 

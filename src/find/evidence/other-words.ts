@@ -7,9 +7,11 @@ import type { Between } from './words-before.js';
 
 /** From the word's start. */
 const MID_SENTENCE = anyOf(
-  [/(?<=(?<!\p{L})\p{Ll}+\.? )/u, /(?<=[$£€][\d.,]+ ?|[+%] ?)/, /(?<=\p{Ll})/u, /(?<=\p{Ll} )\p{Lu}\p{Ll}/u],
+  [/(?<=(?<!\p{L})\p{Ll}+\.? )/u, /(?<=[$£€][\d.,]+ ?|[+%] ?)/, /(?<=\p{Ll})/u, /(?<=\p{L} )\p{Lu}\p{Ll}/u],
   'u',
 );
+/** `Request a quote` and `Place an order` invite a call, and name no quote or order. */
+const AFTER_INVITATION = /(?<=\b[a-z]+ (?:an?|any) (?:free |new )?)/iy;
 const STATE = /(?<=\p{Ll}, )(?:ID|AZ)\b/uy;
 const IN_ADDRESS =
   /(?<=(?:@|\bwww\.|:\/\/|\w\.(?:com|org|net)\/)[\w./-]{0,80}|\w\.(?:co|or|ac|go|my|web|biz)\.)|(?<=\w\.)org/iy;
@@ -35,6 +37,7 @@ export function cueOfOtherWord({ role, length }: Word, between: Between, text: s
   }
   if (hasNumberWord && (isAdjacent || !isApart)) return isAdjacent ? OTHER : PERHAPS_OTHER;
   if (!isAdjacent || hasReachingWord) return undefined;
+  if (role !== 'quantity' && !hasLinkingWord && matchesAt(AFTER_INVITATION, text, start)) return undefined;
   if (matchesAt(LOOSE_GAP, text, end)) {
     if (role === 'quantity' || matchesAt(STATE, text, start)) return IN_PASSING;
     const isLoose = role === 'everyday' || (role === 'identifier' && matchesAt(CLAUSE_END, text, end));

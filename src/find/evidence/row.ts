@@ -9,7 +9,7 @@ const SETS_APART = Gap.slash | Gap.open | Gap.close | Gap.lineBreak;
 /** Whether a number is only a lucky slice of a longer row of digits. `from` and `to` bound the unread groups around it. */
 export function isSliceOfRow(run: Group[], piece: Piece, from: number, to: number): boolean {
   const { span, dialled, first, last } = piece;
-  if (dialled.prefix === 'plus') return false;
+  if (dialled.prefix === 'plus' || last - first + 1 === run.length) return false;
   if (run.length === 4 && last - first === 1 && run.every(isCardGroup)) return true;
   const before = first > from && !(run[first]!.gap & SETS_APART) ? first - from : 0;
   const after = last < to && !(run[last + 1]!.gap & SETS_APART) ? to - last : 0;

@@ -1,5 +1,5 @@
 import { isDigitAt, matchesAt } from '../text/patterns.js';
-import { CONTACT, PERHAPS_OTHER, type Cue } from './cue.js';
+import { CONTACT, IN_PASSING, PERHAPS_OTHER, type Cue } from './cue.js';
 import { Letter, letterAt } from '../text/letters.js';
 import { startOfWord, wordEndingAt, type Word } from './lexicon.js';
 import { cueOfOtherWord, endsAddress } from './other-words.js';
@@ -70,7 +70,8 @@ export function cueBefore(text: string, start: number, notBefore: number): Cue |
     }
   }
   if (between.hasReachingWord) return undefined;
-  if (text[start - 1] === '#') return between.unknownWords === 1 ? undefined : PERHAPS_OTHER;
+  if (text[start - 1] === '#' && between.unknownWords !== 1)
+    return between.unknownWords > 1 ? IN_PASSING : PERHAPS_OTHER;
   const mayBeValue = between.hasColon || text[start - 1] === '=';
   return mayBeValue && !between.hasNumberWord && matchesAt(UNQUOTED_VALUE, text, start) ? PERHAPS_OTHER : undefined;
 }

@@ -1,6 +1,7 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import { countryOfCodeAt, mainCountryOf, rawPlanOf } from './metadata.js';
+import { countryOfCodeAt, mainCountryOf, rawPlanOf, rawPlansSharing, type RawPlan } from './metadata.js';
 import { planAt, type Plan } from './plan.js';
+import { RETIRED_PREFIXES } from './retired.js';
 import { compileTrunkRule, type TrunkRule } from './trunk.js';
 
 export const FEWEST_INTERNATIONAL_DIGITS = 7;
@@ -18,6 +19,8 @@ export interface Home {
   mobile: RegExp;
   /** No number, national or international, has fewer. */
   fewestDigits: number;
+  /** Bit n is set if a national number may be written with n digits. */
+  nationalLengths: number;
   /** The length of an everyday national number, taken from the mobile ones. */
   ordinaryLength: number;
 }
@@ -46,6 +49,15 @@ function compileHome(country: CountryCode): Home {
     exitsWithZero: /^0[^|]*$/.test(raw.IDDPrefix()),
     mobile: new RegExp(`^(?:${mobile?.pattern()})$`),
     fewestDigits: Math.min(FEWEST_INTERNATIONAL_DIGITS, ...raw.possibleLengths()),
+    nationalLengths: nationalLengthsOf(raw),
     ordinaryLength: Math.min(...(mobile?.possibleLengths() || raw.possibleLengths())),
   };
+}
+
+function nationalLengthsOf(raw: RawPlan): number {
+  const trunk = raw.nationalPrefixForParsing() || '';
+  // Carrier codes, and rules that add an area code, make any length possible.
+  if (/\D/.test(trunk) || RETIRED_PREFIXES[raw.callingCode()]) return ~0;
+  const lengths = rawPlansSharing(raw.callingCode()).flatMap((plan) => plan.possibleLengths());
+  return lengths.reduce((bits, length) => bits | (1 << length) | (1 << (length + trunk.length)), 0);
 }

@@ -6,7 +6,7 @@ export type TrunkRule = (digits: string) => string | undefined;
 export function compileTrunkRule(country: RawPlan): TrunkRule {
   const source = country.nationalPrefixForParsing();
   if (!source) return () => undefined;
-  if (/^\d+$/.test(source)) return (digits) => (digits.startsWith(source) ? digits.slice(source.length) : undefined);
+  if (/^\d$/.test(source)) return (digits) => (digits[0] === source ? digits.slice(1) : undefined);
   const prefix = new RegExp(`^(?:${source})`);
   const transform = country.nationalPrefixTransformRule();
   return (digits) => {

@@ -1,10 +1,10 @@
 import { groupingOf } from '../numbering/grouping.js';
 import type { Home } from '../numbering/home.js';
-import { MAX_CODE_DIGITS } from '../numbering/plan.js';
+import { MAX_CODE_DIGITS, planAt } from '../numbering/plan.js';
 import { firstThatApplies, type ReadingRule } from '../rule.js';
 import { Gap } from '../runs/gap.js';
 import type { Span } from '../runs/span.js';
-import { SHORT_DIGITS, type Dialled } from './dialled.js';
+import { SHORT_DIGITS, unlessRefused, type Dialled } from './dialled.js';
 import { dialInternational, hasCutAfterCode } from './international.js';
 
 /** Most numbers have this many digits with their country code, or one more. */
@@ -91,6 +91,13 @@ export function dialBareCode(span: Span, home: Home): Dialled | undefined {
   if (dialled.plan === home.plan) dialled.doubt = firstThatApplies(OWN_CODE_RULES, facts);
   else if (!isDeclared) dialled.doubt = firstThatApplies(FOREIGN_CODE_RULES, facts);
   return dialled;
+}
+
+/** The same, unless a rule refuses it. Most rows of figures are refused for their first gap, and are not even read. */
+export function dialLikelyBareCode(span: Span, home: Home): Dialled | undefined {
+  if (!mayHoldCode(span, home)) return undefined;
+  const plan = span.cuts === 0 ? home.plan : planAt(span.digits);
+  return plan === home.plan || hasCutAfterCode(span, plan) ? unlessRefused(dialBareCode(span, home)) : undefined;
 }
 
 /** Asked first, so that a row of figures does not load every country's plan. */

@@ -62,6 +62,7 @@ export const RETIRED_PREFIX_RULES: ReadingRule<Grouping>[] = [
 export function dialNational(span: Span, home: Home): Dialled | undefined {
   const { digits, lead, bracketed } = span;
   const { plan, trunkRule, ordinaryLength } = home;
+  if (!(home.nationalLengths & (1 << digits.length))) return undefined;
   const found = plan.read(digits, trunkRule);
   if (!found) return dialAfterRetiredPrefix(span, home);
   const { nationalNumber, layout } = found;

@@ -90,8 +90,10 @@ export function traitsOf(candidate: Candidate): number {
   const previous = start === 0 ? '\n' : text[start - 1];
   if (previous === ' ') traits |= Trait.inText;
   else if (previous !== ',' && previous !== '\n' && previous !== '\t') traits |= Trait.inText | Trait.attached;
-  if (!isUnmistakable(candidate)) traits |= Trait.mistakable | (isUnvouched(candidate) ? Trait.unvouched : 0);
+  if (!isUnmistakable(candidate)) traits |= Trait.mistakable;
+  // No rule on the traits below can overrule a label.
   if (traits & Trait.labelled) return traits;
+  if (traits & Trait.mistakable && isUnvouched(candidate)) traits |= Trait.unvouched;
   if (traits & Trait.inText || !endsCell(text, candidate.endOfAll)) traits |= Trait.flanked;
   if (isFeatureless(candidate)) traits |= Trait.featureless;
   return traits;

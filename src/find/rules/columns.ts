@@ -16,12 +16,12 @@ const MOSTLY_INVALID: Record<Kinship, Bar> = {
   cells: { fewest: 2, share: 0.51 },
   list: { fewest: 3, share: 0.51 },
   position: { fewest: 3, share: 0.51 },
-  shape: { fewest: 4, share: 0.6 },
+  shape: { fewest: 5, share: 0.6 },
 };
 /** Enough, where the grouping is no phone's either. */
 const SOME_INVALID: Bar = { fewest: 2, share: 0.15 };
-/** Where most digits are valid, fewer invalid values tell: two thirds of what chance would give. */
-const LIKE_CHANCE = { fewest: 6, leastShare: 0.15, ofChance: 2 / 3 };
+/** Where most digits are valid, fewer invalid values tell: two thirds of what chance would give, unless they look like typos. */
+const LIKE_CHANCE = { fewest: 6, leastShare: 0.15, mostShare: 0.35, ofChance: 2 / 3 };
 const FEWEST_TO_COUNT = { underHeader: 4, elsewhere: 8 };
 const MAX_STEP = { serial: 1000, seconds: 1_000_000 };
 /** From 2001 to 2033, in seconds or milliseconds. */
@@ -60,13 +60,12 @@ export const COLUMN_RULES: Rule[] = [
       decides: [`IN: ${Array.from({ length: 40 }, (_, row) => `a,${1e9 + ((row * 2654435761) % 9e9)}`).join('\n')}`],
       spares: ['IN: a,9876501234\nb,0076501234'],
     },
-    (tally, { kinship }) =>
-      (kinship === 'cells' || kinship === 'position') &&
-      tally.invalid >= LIKE_CHANCE.fewest &&
-      hasInvalid(tally, {
-        fewest: 0,
-        share: Math.max(LIKE_CHANCE.leastShare, (1 - tally.chance) * LIKE_CHANCE.ofChance),
-      }),
+    (tally, { kinship }) => {
+      const { valid, invalid, invalidAtFullLength } = tally;
+      if (kinship === 'list' || kinship === 'shape' || invalid < LIKE_CHANCE.fewest) return false;
+      if (invalidAtFullLength < LIKE_CHANCE.leastShare * (valid + invalid) && invalid < valid / 2) return false;
+      return invalid >= Math.min((1 - tally.chance) * LIKE_CHANCE.ofChance, LIKE_CHANCE.mostShare) * (valid + invalid);
+    },
   ),
   byColumn(
     'column-in-other-groups',

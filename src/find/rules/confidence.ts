@@ -26,6 +26,15 @@ export const CONFIDENCE_RULES: Rule[] = [
     applies: ({ dialled }) => dialled.prefix === 'plus',
   },
   {
+    // No id opens with North America's 1 and a toll-free code.
+    name: 'toll-free-against-its-label',
+    verdict: 'medium',
+    examples: { decides: ['CA: Track your order 1-800-555-0123'], spares: ['CA: Track it 1-800-555-0123'] },
+    traits: Trait.cued | Trait.grouped,
+    shape: /^1[-. ]\(?8(?:00|33|44|55|66|77|88)[-.) ]{1,2}\d{3}[-. ]\d{4}$/,
+    applies: ({ cue }) => cue?.says === 'other',
+  },
+  {
     name: 'labelled-otherwise',
     verdict: 'low',
     examples: { decides: ['CA: Order no. 416-555-0123'], spares: ['CA: To order, call 4165550194'] },

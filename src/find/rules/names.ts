@@ -1,3 +1,4 @@
+import { wordEndingAt } from '../evidence/lexicon.js';
 import { Gap } from '../runs/gap.js';
 import { anyOf, anyWordOf, matchesAt } from '../text/patterns.js';
 import { FILE_ENDINGS } from '../words/files.js';
@@ -26,6 +27,8 @@ const AFTER_NAME = /(?<=\b[a-z]{1,8})[1-9]/y;
 const AFTER_HEX = /(?<=\d[A-Fa-f]{1,7}|\b[a-f]{4,7})/y;
 const PATH_BEFORE = /(?<=\w\/(?<!\d\/|(?:^|\s)[A-Z][a-z]+\/)|(?:GET|POST|PUT|DELETE) \/|\w\\)|(?<=\/)\d+\/[a-z]/y;
 const NAME_BEFORE = /(?<=[^\W_]_-?|\b[a-z]+-|\d\.)/y;
+/** People tie one word to a number too, and then its trunk prefix shows what it is. */
+const WORD_AND_TRUNK = /(?<=(?<![\w/.])[a-z]+[-/])0[1-9]\d{8,9}(?![\w/])/y;
 const NAME_AFTER = anyOf(
   [
     /_[^\W_]|@\w/,
@@ -74,8 +77,9 @@ export const NAME_RULES: Rule[] = [
       spares: ['CA: Ann416 555 0123', 'DE: Anna030 2312 54'],
     },
     traits: LOOKALIKE | Trait.attached | Trait.grouped,
-    applies: ({ text, start, dialled }) =>
-      matchesAt(AFTER_HEX, text, start) || (dialled.grouping !== 'usual' && matchesAt(AFTER_NAME, text, start)),
+    applies: ({ text, start, span, dialled }) =>
+      matchesAt(AFTER_HEX, text, start) ||
+      ((dialled.grouping !== 'usual' || (span.gaps & Gap.dot) !== 0) && matchesAt(AFTER_NAME, text, start)),
   },
   {
     name: 'name-or-path',
@@ -85,10 +89,7 @@ export const NAME_RULES: Rule[] = [
       spares: ['CA: 4165550123. Ann', 'CA: 4165550123.thx', 'CA: Ann /4165550123'],
     },
     traits: Trait.featureless | Trait.plusless | Trait.flanked,
-    applies: ({ text, start, endOfAll }) =>
-      matchesAt(PATH_BEFORE, text, start) ||
-      matchesAt(NAME_BEFORE, text, start) ||
-      matchesAt(NAME_AFTER, text, endOfAll),
+    applies: ({ text, start, endOfAll }) => followsName(text, start) || matchesAt(NAME_AFTER, text, endOfAll),
   },
   {
     name: 'message-id',
@@ -118,3 +119,9 @@ export const NAME_RULES: Rule[] = [
       matchesAt(NAME_AROUND, candidate.text, candidate.start),
   },
 ];
+
+function followsName(text: string, start: number): boolean {
+  if (!matchesAt(PATH_BEFORE, text, start) && !matchesAt(NAME_BEFORE, text, start)) return false;
+  const isContact = text[start - 1] === '-' && wordEndingAt(text, start - 1)?.role === 'contact';
+  return !isContact && !matchesAt(WORD_AND_TRUNK, text, start);
+}

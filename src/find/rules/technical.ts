@@ -60,6 +60,20 @@ export const TECHNICAL_RULES: Rule[] = [
     applies: (candidate) => candidate.dialled.grouping !== 'usual' && !ENDS_IN_PAIRS.test(writtenOf(candidate)),
   },
   {
+    name: 'all-the-digits',
+    verdict: 'needsLabel',
+    examples: { decides: ["FR: digits = '0123456789'"], spares: ['FR: Anne 0123456789'] },
+    traits: LOOKALIKE | Trait.attached,
+    shape: whole('01234567(?:89)?', '123456789'),
+  },
+  {
+    name: 'character-classes',
+    verdict: 'needsLabel',
+    examples: { decides: ['DE: [0-9][0-9][0-9][0-9]'], spares: ['DE: [030] 231254'] },
+    traits: Trait.plusless | Trait.grouped,
+    shape: /0-9\]/,
+  },
+  {
     name: 'hex-dump',
     verdict: 'needsLabel',
     examples: { decides: ['DK: ACE30861 91536204 6BBF1443'], spares: ['DK: 2B44 91536204 Ann'] },

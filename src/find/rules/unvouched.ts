@@ -5,10 +5,10 @@ import { homeOfPlan } from '../numbering/home.js';
 import { Trait, type Candidate, type Rule } from './candidate.js';
 import { UNIX_TIME } from './columns.js';
 
-/** Few values are all valid by chance in some of a long log's many columns, above all where they are short. */
-const TO_VOUCH = { fewest: 3, fewestIfLoose: 12, odds: 20, surely: 24 };
+/** Among a long log's many columns, some have a few valid values by chance, and above all short ones. */
+const TO_VOUCH = { fewest: 3, fewestIfLoose: 16, odds: 20 };
 const LONG_DIGITS = 10;
-const FEWEST_IN_ORDER = 6;
+const LONG_TEXT_CHARACTERS = 4096;
 const FEWEST_TO_REPEAT = 4;
 /** With fewer digits, what follows `to` in a log is a setting. */
 const ADDRESSEE_DIGITS = 9;
@@ -43,16 +43,19 @@ export const UNVOUCHED_RULES: Rule[] = [
   },
 ];
 
-/** Whether its column holds more valid numbers than chance would, and they do not run like a clock. */
+/** Whether its column holds more valid numbers than chance would, and they are not a counter's. */
 function isVouchedFor(candidate: Candidate): boolean {
   const column = candidate.columns?.of(candidate);
   if (!column) return false;
-  const { digits } = candidate.span;
+  const { text, span } = candidate;
   const tally = column.tallyFor(candidate);
-  const isLoose = column.kinship === 'shape' || digits.length < LONG_DIGITS;
+  const isLong = text.length > LONG_TEXT_CHARACTERS;
+  const isLoose = isLong || column.kinship === 'shape' || span.digits.length < LONG_DIGITS;
   if (tally.valid < (isLoose ? TO_VOUCH.fewestIfLoose : TO_VOUCH.fewest)) return false;
-  if (tally.trend?.isEven === false && (tally.valid >= FEWEST_IN_ORDER || UNIX_TIME.test(digits))) return false;
-  return (tally.invalid === 0 && tally.valid >= TO_VOUCH.surely) || tally.odds >= TO_VOUCH.odds;
+  if (span.digits.length < LONG_DIGITS && tally.invalid > 0) return false;
+  const isCounter =
+    (isLong || UNIX_TIME.test(span.digits)) && !tally.trend?.isEven && (tally.trend !== undefined || tally.isClustered);
+  return !isCounter && tally.odds >= TO_VOUCH.odds;
 }
 
 /** A log's ids neither follow words like `to` nor start with a trunk prefix and a mobile code. */
@@ -65,7 +68,9 @@ function isAddressee({ text, start, span: { digits }, dialled }: Candidate): boo
 function isInMachineLine(candidate: Candidate, marks: number): boolean {
   const { text, start, end } = candidate;
   // An export has ids and timestamps beside its phones, so a cell is left to its column, unless that never changes.
-  if ((delimiterAround(text, start, end) ?? ALIGNED) !== ALIGNED && !isConstant(candidate)) return false;
+  const isCell =
+    (delimiterAround(text, start, end) ?? ALIGNED) !== ALIGNED || (text[start - 1] === '"' && text[end] === '"');
+  if (isCell && !isConstant(candidate)) return false;
   return machineMarksAround(text, start, marks) === marks;
 }
 

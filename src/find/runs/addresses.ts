@@ -7,6 +7,7 @@ const PLAIN_IP_ADDRESS = new RegExp(String.raw`(?<!\+ ?|\d[-.])${IP_ADDRESS}(?![
 
 /** Where the IP address at `offset` ends, or -1. Logs are full of them, so they are not even split. */
 export function endOfIpAddress(text: string, offset: number): number {
-  const mayBeOne = text[offset + 1] === '.' || text[offset + 2] === '.' || text[offset + 3] === '.';
+  const mayBeOne =
+    text[offset + 1] === '.' || text[offset + 2] === '.' || (text[offset + 3] === '.' && text[offset]! <= '2');
   return mayBeOne && matchesAt(PLAIN_IP_ADDRESS, text, offset) ? PLAIN_IP_ADDRESS.lastIndex : -1;
 }

@@ -15,13 +15,17 @@ const DATE_OR_TIME = anyOf([
   String.raw`${DAY}/${DAY}/\d\d(?![\d/]| \d\d\b)`,
 ]);
 
+/** `-`, `.`, `/` or `:`. */
+export function isDateMark(code: number): boolean {
+  return (code >= 45 && code <= 47) || code === 58;
+}
+
 /** Where the date or time at `offset` ends, or -1. No number starts with one or runs into one. */
 export function endOfDateOrTime(text: string, offset: number): number {
   // Cheaper than the pattern: each opens with a day, an hour or a year, and then a mark.
   let end = offset + 1;
   while (end - offset <= YEAR_DIGITS && isDigitAt(text, end)) end++;
   const mayOpen = end - offset <= 2 || (end - offset === YEAR_DIGITS && text[offset]! <= '2');
-  const mark = mayOpen && end < text.length ? text[end] : '';
-  if (mark !== '-' && mark !== '.' && mark !== '/' && mark !== ':') return -1;
+  if (!mayOpen || end === text.length || !isDateMark(text.charCodeAt(end))) return -1;
   return matchesAt(DATE_OR_TIME, text, offset) ? DATE_OR_TIME.lastIndex : -1;
 }

@@ -1,4 +1,4 @@
-import { endOfDateOrTime } from './dates.js';
+import { endOfDateOrTime, isDateMark } from './dates.js';
 import { Gap, gapFlagsOf, isTight } from './gap.js';
 import { isFormSpaceAt, isWhatsAppNumber } from './links.js';
 import { isDigitAt, matchesAt } from '../text/patterns.js';
@@ -69,9 +69,11 @@ function groupAfter(text: string, end: number, mayWrap: boolean): Group | undefi
   }
   const isColumnGap = gap === (Gap.space | Gap.wide) && start - end > 2;
   const isFloatZero = gap === Gap.dot && text[start] === '0' && matchesAt(FLOAT_ZERO, text, end);
-  if (isColumnGap || isFloatZero || (!isTight(gap) && endOfDateOrTime(text, start) >= 0)) return undefined;
+  if (isColumnGap || isFloatZero) return undefined;
   const group = groupAt(text, start, gap);
-  return text.charCodeAt(group.end) >= FIRST_LETTER && matchesAt(DIGITS_OF_A_WORD, text, start) ? undefined : group;
+  const next = group.end < text.length ? text.charCodeAt(group.end) : 0;
+  if (isTight(gap)) return next >= FIRST_LETTER && matchesAt(DIGITS_OF_A_WORD, text, start) ? undefined : group;
+  return isDateMark(next) && endOfDateOrTime(text, start) >= 0 ? undefined : group;
 }
 
 /** For the characters that stand inside a number only in some places. */

@@ -8,6 +8,9 @@ export const MAX_SPAN_DIGITS = 20;
 const MAX_DIGITS_BEFORE_OPEN = 6;
 const MAX_DIGITS_BEFORE_CLOSE = 8;
 
+/** Room for each number of digits. */
+const CODES = Array.from({ length: MAX_SPAN_DIGITS + 1 }, (_, count) => Array.from({ length: count }, () => 0));
+
 /** Neighbouring groups of digits that might be one number. */
 export interface Span {
   digits: string;
@@ -26,27 +29,30 @@ export interface Span {
 /** The groups from `first` to `last`, or undefined if no number could be written like that. */
 export function spanOf(text: string, run: Group[], first: number, last: number): Span | undefined {
   const opening = run[first]!;
-  const span = {
-    digits: text.slice(opening.start, opening.end),
-    cuts: 0,
-    marks: 0,
-    lead: opening.gap,
-    gaps: 0,
-    bracketed: 0,
-    beforeSlash: 0,
-  };
+  const span = { digits: '', cuts: 0, marks: 0, lead: opening.gap, gaps: 0, bracketed: 0, beforeSlash: 0 };
+  let count = opening.end - opening.start;
   for (let index = first + 1; index <= last; index++) {
     const { start, end, gap } = run[index]!;
-    const before = span.digits.length;
-    if (before + end - start > MAX_SPAN_DIGITS) return undefined;
-    if (gap & Gap.open && before > MAX_DIGITS_BEFORE_OPEN) return undefined;
-    if (gap & Gap.close && before > MAX_DIGITS_BEFORE_CLOSE) return undefined;
-    if (gap & Gap.close) span.bracketed ||= before;
-    if (gap & Gap.slash) span.beforeSlash = before;
-    span.digits += text.slice(start, end);
+    if (count + end - start > MAX_SPAN_DIGITS) return undefined;
+    if (gap & Gap.open && count > MAX_DIGITS_BEFORE_OPEN) return undefined;
+    if (gap & Gap.close && count > MAX_DIGITS_BEFORE_CLOSE) return undefined;
+    if (gap & Gap.close) span.bracketed ||= count;
+    if (gap & Gap.slash) span.beforeSlash = count;
     span.cuts = withGroup(span.cuts, end - start);
     span.marks = gap & PUNCTUATION ? withGroup(span.marks, end - start) : span.marks << (end - start);
     span.gaps |= gap;
+    count += end - start;
   }
+  span.digits = first === last ? text.slice(opening.start, opening.end) : digitsOf(text, run, first, count);
   return span;
+}
+
+/** One string at once is much quicker than a slice a group and their sums. */
+function digitsOf(text: string, run: Group[], first: number, count: number): string {
+  const codes = CODES[count]!;
+  for (let index = first, filled = 0; filled < count; index++) {
+    const { start, end } = run[index]!;
+    for (let offset = start; offset < end; offset++) codes[filled++] = text.charCodeAt(offset);
+  }
+  return String.fromCharCode(...codes);
 }

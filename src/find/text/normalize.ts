@@ -1,7 +1,13 @@
-import { isDigitAt, matchAt, matchesAt } from './patterns.js';
+import { matchAt, matchesAt } from './patterns.js';
 
+/** Far quicker than `\p{Nd}`, at the price of also matching some letters. */
+export const MAYBE_DIGIT = /[\d\u0660-\u1fff\u3000-\uffff]/;
 /** Anything but ASCII, curly quotes and the big blocks of plain letters. `%` and `&` may start an escape. */
-const MAY_NEED_FOLDING = /[^\0-$'-\x9f\xc0-\u05bd\u0621-\u064a\u2018-\u201f\u3041-\u30fa\u4e00-\u9fff\uac00-\ud7ff]/g;
+const FOLDABLE = /[^\0-$'-\x9f\xc0-\u05bd\u0621-\u064a\u2018-\u201f\u3041-\u30fa\u4e00-\u9fff\uac00-\ud7ff]/;
+/** Far from digits a dash is left alone, so that typeset prose is seldom copied. */
+const NEAR_DIGIT = `(?<=${MAYBE_DIGIT.source}.{0,9}?)|(?<=[%&])|(?=.{0,7}?${MAYBE_DIGIT.source})`;
+const DASH_AMONG_WORDS = '(?<=[a-z] ?—) ?[a-z]';
+const MAY_NEED_FOLDING = new RegExp(`${FOLDABLE.source}(?!${DASH_AMONG_WORDS})(?:${NEAR_DIGIT})`, 'gs');
 
 const BEYOND_LATIN_1 = /[^\0-\xff]/;
 const FOLDED_IN_LATIN_1 = [...'%&\xa0\xad\xb7'];
@@ -21,9 +27,6 @@ const ENTITY = /&(?:#(\d{2,4})|#x([\da-f]{2,4})|([a-z]{3,6}));/iy;
 const NAMED_ENTITIES = new Map(Object.entries({ nbsp: ' ', thinsp: ' ', ndash: '-', hyphen: '-', plus: '+', shy: '' }));
 /** Japanese is often typed with the long-vowel mark for a hyphen. */
 const VOWEL_MARK_AS_DASH = /(?<=\p{Nd})[ーｰ]/uy;
-/** Far quicker than `\p{Nd}`, at the price of also matching some letters. */
-export const MAYBE_DIGIT = /[\d\u0660-\u1fff\u3000-\uffff]/;
-const NEAR_CHARACTERS = 9;
 
 const FOLDS: [RegExp, (character: string) => string][] = [
   [/\p{Nd}/u, (digit) => String(digitValue(digit))],
@@ -72,22 +75,8 @@ function foldAt(text: string, offset: number): Fold | undefined {
   }
   const code = text.codePointAt(offset)!;
   const plain = foldCharacter(code);
-  if (plain === null) return undefined;
-  if (plain === ACCENT)
-    return matchesAt(AFTER_DIGIT, text, offset) ? { offset, length: code > 0xffff ? 2 : 1, plain: '' } : undefined;
-  // Far from digits a dash is left alone, so that typeset prose is seldom copied.
-  return mayBeNearDigit(text, offset) ? { offset, length: code > 0xffff ? 2 : 1, plain } : undefined;
-}
-
-/** As `MAYBE_DIGIT` has it, nearest first. */
-function mayBeNearDigit(text: string, offset: number): boolean {
-  const mayBeDigit = (at: number): boolean => {
-    const code = at >= 0 && at < text.length ? text.charCodeAt(at) : 0;
-    return code < 0x660 ? isDigitAt(text, at) : code < 0x2000 || code >= 0x3000;
-  };
-  for (let distance = 0; distance <= NEAR_CHARACTERS; distance++)
-    if (mayBeDigit(offset - distance) || mayBeDigit(offset + distance)) return true;
-  return false;
+  if (plain === null || (plain === ACCENT && !matchesAt(AFTER_DIGIT, text, offset))) return undefined;
+  return { offset, length: code > 0xffff ? 2 : 1, plain: plain === ACCENT ? '' : plain };
 }
 
 function unescapeAt(text: string, offset: number): Fold | undefined {

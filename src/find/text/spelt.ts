@@ -6,7 +6,7 @@ import { WordProbe } from './probe.js';
 const FEWEST_DIGITS = 7;
 const FEWEST_CHARACTERS = '416 555 oh one two 3'.length;
 /** Looking for short rows of words would double the time of a long text, so there a number must be mostly words. */
-const SHORTEST_ROW = { inLongText: ' one two six one two six ten ', elsewhere: ' oh oh oh ' };
+const SHORTEST_ROW = { inLongText: ' one two six one two six one two six ', elsewhere: ' oh oh oh ' };
 const LONG_TEXT_CHARACTERS = 100_000;
 const WORDS = [...WORD_VALUES.keys(), ...MULTIPLIERS.keys()];
 const WORD = String.raw`${anyWordOf(WORDS.join(' '))}(?![a-z'’])`;

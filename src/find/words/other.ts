@@ -33,6 +33,7 @@ export const IDENTIFIER_WORDS = `
   processo proc proceso procedimento protocolado edital portaria decreto licitação pregão dispensa empenho certidão
   nota_fiscal
   de_reunión de_la_reunión da_reunião de_réunion della_riunione besprechungs contribuinte ofício
+  matrícula benefício apólice boleto autenticação nosso_número título_de_eleitor dotação mls rrn lrn sevis eori cusip isin
   alvará convênio autos radicado resolución docket
 `;
 
@@ -42,7 +43,7 @@ export const REGISTER_WORDS = `
   ssn itin ein npi duns nino utr abn acn tfn nzbn uen nric aadhaar aadhar gstin cnic nuban bvn iban clabe cbu imei isbn
   siret siren idnr nif cif dni ruc rfc curp cuit cuil cédula cpf cnpj rg pis pasep nis cnh renavam nire nipc
   codice_fiscale
-  rek norek akaun stk bsn kvk cvr regon pesel krs ičo dič npwp nik ktp tckn vkn инн кпп огрн снилс єдрпоу αφμ mst cccd cmnd
+  ctps cnes renach snils nss rnc ssm nhif kra rek norek akaun stk bsn kvk cvr regon pesel krs ičo dič npwp nik ktp tckn vkn инн кпп огрн снилс єдрпоу αφμ mst cccd cmnd
 `;
 
 /** Ids too, but also names and words of ordinary sentences: `from TurnKey`, `$40 plus HST`. */
@@ -56,7 +57,7 @@ export const EVERYDAY_WORDS = `
 export const THING_WORDS = `
   orders invoices accounts booking reservation ticket payment purchase item product part model batch lot code session
   case file job loan contract quote document record permit certificate request voucher dossier contrat contrato deal
-  meeting webinar inode thread process bug issue pages pp created updated modified created_at updated_at date datum
+  meeting webinar meter inode thread process bug issue pages pp created updated modified created_at updated_at date datum
   buchung código codice kod код 代码 bca bni bri mandiri gtbank
 `;
 
@@ -74,6 +75,7 @@ export const NUMBERED_WORDS = `
   customer client member membership patient employee staff student user subscriber supplier vendor merchant company
   business charity registration reg bill card credit debit bank doc
   application approval authorization authorisation auth terminal meter flight po
+  conf consumer subscription listing ad enrolment enrollment admission roll seat complaint beneficiary pelanggan
   participant attendee event security insurance medicare identification
   série kunden mitglieds personal cliente serie socio klant kund kunde klienta клиента
   客户 会员 会員 顧客 고객 회원
