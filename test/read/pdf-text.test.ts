@@ -96,7 +96,7 @@ describe('pdf fonts that map their digits wrongly', () => {
   it('have that cell alone read by OCR, with its label', async () => {
     const file = await onSoundPage(show('Fax') + show('416 555 0123', 200, 250, 'Faulty'), { 3: 0 });
     const { passages, holding, warnings } = await read(file, { ocr: 'auto' });
-    expect(holding('555')).to.deep.include({ text: 'Fax 416 555 0123', location: { page: 1 } });
+    expect(holding('555')).to.deep.include({ text: 'Fax\t416 555 0123', location: { page: 1 } });
     expect([passages.length, ...warnings]).to.deep.equal([2]);
   });
 
