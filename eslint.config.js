@@ -13,7 +13,7 @@ const LAYERS = {
   ranges: [],
   present: ['sift', 'find', 'ranges'],
   intake: ['read'],
-  pool: ['intake', 'sift', 'present'],
+  pool: ['intake', 'sift', 'present', 'ocr'],
   queue: [],
   jobs: ['download', 'pool', 'queue', 'sift'],
 };

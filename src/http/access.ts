@@ -3,7 +3,6 @@ import type { Request, RequestHandler, Response } from 'express';
 import { ipKeyGenerator, rateLimit, type Store } from 'express-rate-limit';
 import helmet from 'helmet';
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { promisify } from 'node:util';
 import type { Config } from '../settings/config.js';
 import { SiftError } from '../errors.js';
 import type { Backend } from '../jobs/index.js';
@@ -82,6 +81,11 @@ export function createCharge({ ratePerMinute }: Config, backend: Promise<Backend
       skip: (request) => 'rateLimit' in request,
       handler: (_request, _response, next) => next(new SiftError('rate_limited', detail)),
     });
-  const ready = backend.then(({ counts }) => promisify(limiterWith(counts)) as Charge);
-  return async (request, response) => (await ready)(request, response);
+  const ready = backend.then(({ counts }) => limiterWith(counts));
+  return async (request, response) => {
+    const limiter = await ready;
+    await new Promise<void>((resolve, reject) => {
+      void limiter(request, response, (error?: unknown) => (error ? reject(error as Error) : resolve()));
+    });
+  };
 }

@@ -28,7 +28,8 @@ interface Container {
   holdsNamed: boolean;
 }
 
-export const STARTS_AS_JSON = /^\s*(?:\[\s*)*\{\s*"/;
+/** Perhaps after a comment or a Markdown fence. */
+export const STARTS_AS_JSON = /^(?:(?:\/\/|#|```).*\r?\n){0,5}\s*(?:\[\s*)*\{\s*"/;
 
 /**
  * Reads each object as a row whose headers are its keys. It goes by tokens, since `JSON.parse` keeps no offsets, and

@@ -5,8 +5,10 @@ import { BLANKS } from './words.js';
 const MOST_NAME_CHARACTERS = 100;
 const MOST_NUMBERS_CHARACTERS = 200;
 const LETTER = /\p{L}/u;
-/** A second line, an address, a long figure, or a code such as `C42`. */
-const NOT_A_NAME = /[\n\r@]|:\/\/|\d{4}|\d{3}\W\d{3}|^[\p{L}#_-]+\d+$/u;
+/** A second line, an address, a long figure, or a code such as `C42`. The JSON reader writes `|` for a line break. */
+const NOT_A_NAME = /[\n\r|@]|:\/\/|\d{4}|\d{3}\W\d{3}|^[\p{L}#_-]+\d+$/u;
+/** What is left of letters that were read in the wrong code page. A short file does not show its own. */
+const GARBLED = /\uFFFD|[¡-ÿ]{4}|[¡-¿]{2}/;
 /** Invisible, and able to reorder the text around a name. */
 const CONTROLS = /[\s\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu;
 const BLANK_WORDS = new Set(phrasesOf(BLANKS));
@@ -15,7 +17,7 @@ const BETWEEN_NUMBERS = new Set(phrasesOf(`${EXTENSION_WORDS} ${CONJUNCTIONS} h 
 /** The value as a name, unless it is plainly none. */
 export function asName(value = ''): string | undefined {
   if (value.length > MOST_NAME_CHARACTERS || !LETTER.test(value) || NOT_A_NAME.test(value.trim())) return undefined;
-  if (BLANK_WORDS.has(foldedWords(value).join(' '))) return undefined;
+  if (GARBLED.test(value) || BLANK_WORDS.has(foldedWords(value).join(' '))) return undefined;
   const isLabel = termsOf(value).every(({ role }) => role === 'phone' || role === 'line' || role === 'name');
   return isLabel ? undefined : value.replace(CONTROLS, ' ').trim();
 }

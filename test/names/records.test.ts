@@ -57,7 +57,7 @@ describe('names', () => {
   for (const [value, names] of OBJECTS) {
     it(`in ${JSON.stringify(value)}`, async () => {
       const json = JSON.stringify(value);
-      expect(namesInText(json)).to.equal(names);
+      expect(namesInText(`// Export\n${json}`)).to.equal(names);
       expect(await namesInFile(JSON.stringify(value, null, 2), 'a.json')).to.equal(names);
       expect(await namesInFile(`<html><script type="application/ld+json">${json}</script>`)).to.equal(names);
     });

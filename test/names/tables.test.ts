@@ -41,7 +41,7 @@ const ROWS = [
   ['Customer,Driver,Phone', 'Ana,Rui,@1', '-'],
   ['Caller Name,Caller Number,Called Number', 'Ana,@1,@2', 'Ana|-'],
   ...['Product Name', 'File Name', 'Username', 'Street Name', 'City'].map((key) => [`${key},Phone`, 'Elm,@1', '-']),
-  ...['N/A', 'C42', 'a@example.com', 'Fax', '?'].map((value) => ['Name,Phone', `${value},@1`, '-']),
+  ...['N/A', 'C42', 'a@example.com', 'Fax', '?', 'Äèäó'].map((value) => ['Name,Phone', `${value},@1`, '-']),
   ["Nom,Prénom,Téléphone,Contact d'urgence,Tél. d'urgence", 'Silva,Ana,@1,Rui,@2', 'Ana Silva|Rui'],
   ['Name,Vorname,Handynummer,Notfallkontakt,Notfalltelefon', 'Silva,Ana,@1,Rui,@2', 'Ana Silva|Rui'],
   ['Apellido paterno,Apellido materno,Nombre,Teléfono', 'Silva,Ruiz,Ana,@1', 'Ana Silva Ruiz'],
