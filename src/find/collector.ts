@@ -6,11 +6,11 @@ import { cueOfSpeech } from './evidence/speech.js';
 import { cueAfter } from './evidence/word-after.js';
 import { endingAt } from './details/endings.js';
 import { extensionAfter, extensionAt, type Extension } from './details/extension.js';
+import { hasDigitNearby } from './details/nearby.js';
 import { mightBeMissed } from './left-out/looks.js';
 import { LABELLED_OTHERWISE } from './left-out/reasons.js';
 import type { Listener } from './listener.js';
 import { isAtLeast, type FindOptions, type InferredFrom, type Match } from './match.js';
-import { matchesAt } from './text/patterns.js';
 import { e164Of } from './readings/dialled.js';
 import type { Piece } from './readings/piece.js';
 import type { Labels } from './readings/reader.js';
@@ -18,11 +18,6 @@ import type { NamedRule } from './rule.js';
 import type { Candidate } from './rules/candidate.js';
 import { confidenceOf, judge } from './rules/index.js';
 import type { Section } from './text/sections.js';
-
-/** The farthest that an extension's or an ending's digits stand from their number. */
-const MAX_SUFFIX_DISTANCE = 32;
-const EXT_ON_NEXT_LINE = /\next/iy;
-const [LINE_FEED, ZERO, NINE] = [10, 48, 57];
 
 /** Judges valid numbers in text order, and keeps those that pass, with their extensions, labels and other endings. */
 export class Collector implements Labels {
@@ -96,7 +91,7 @@ export class Collector implements Labels {
   }
 
   private cueFor(start: number, end: number, isSpelt = this.section.isSpelt(start, end)): Cue | undefined {
-    return isSpelt ? cueOfSpeech(this.text, start) : this.cues.cueFor(start, end);
+    return isSpelt ? cueOfSpeech(this.text, start, end) : this.cues.cueFor(start, end);
   }
 
   private tell({ start, end, dialled }: Piece, rule: NamedRule): void {
@@ -132,18 +127,4 @@ export class Collector implements Labels {
     match.end = this.section.originalEnd(match.end);
     this.listener.onMatch(match);
   }
-}
-
-/** Most numbers fail this quick test, and are spared the patterns for extensions and endings. */
-function hasDigitNearby(text: string, offset: number): boolean {
-  for (let at = offset; at < text.length && at <= offset + MAX_SUFFIX_DISTANCE; at++) {
-    const code = text.charCodeAt(at);
-    if (code > NINE) continue;
-    if (code >= ZERO) return true;
-    if (code === LINE_FEED)
-      return (
-        at + 2 < text.length && (text[at + 2] === 'x' || text[at + 2] === 'X') && matchesAt(EXT_ON_NEXT_LINE, text, at)
-      );
-  }
-  return false;
 }

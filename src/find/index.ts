@@ -6,11 +6,12 @@ import { forEachSection, mayHoldDigits } from './text/sections.js';
 
 // The stages, each a folder:
 //
-//   text/      folds digits, spaces and dashes to ASCII, and keeps the offsets
+//   text/      folds digits, spaces, dashes and spelt digits to ASCII, and keeps the offsets
 //   runs/      finds groups of digits and what stands between them
 //   countries/ chooses the country to read a run in, if the caller left that open
 //   readings/  picks the valid numbers that explain a run best, by the plans of numbering/
 //   evidence/  reads the labels and headers around each, by the tables of words/
+//   columns/   samples the values that stand where a number does, in a table, a list or a log
 //   rules/     decides whether it is a phone number, and how surely
 //   details/   adds extensions, shared endings and vanity numbers
 //   left-out/  notes what looks like a phone number and gave none, and why

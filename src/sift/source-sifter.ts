@@ -32,11 +32,11 @@ export class SourceSifter {
   }
 
   add(passage: Passage, tally: Tally): void {
-    const { text, heading, location, row, column } = passage;
+    const { text, heading, location } = passage;
     const { abroad, listsLeftOut } = this.options;
-    this.waiting.add({ text, heading, location, row, column, passage, tally, nameAt: this.names?.read(passage) });
+    this.waiting.add({ text, heading, location, passage, tally, nameAt: this.names?.read(passage) });
     const needsWholeSource = abroad !== undefined || (listsLeftOut && this.passages++ < MOST_WAITING_TO_EXPLAIN);
-    const mayBeCell = heading !== undefined || row !== undefined || text.length <= MOST_ITEM_CHARACTERS;
+    const mayBeCell = heading !== undefined || location.cell !== undefined || text.length <= MOST_ITEM_CHARACTERS;
     if (!needsWholeSource && !mayBeCell) this.finish();
   }
 

@@ -3,81 +3,97 @@ import { Column, SAMPLE_SIZE } from './column.js';
 import { isFigure } from './figure.js';
 
 /** The last rows of a table may be too few to judge by, so a column keeps its sample until it has this many values. */
-const FEWEST_TO_RENEW = 16;
+const FEWEST_TO_RENEW = 32;
 
 /** A stretch of a source that is searched on its own. */
 export interface Part {
   text: string;
   heading?: string;
-  /** For a table's cell. All rows of a table share their `headers`. */
-  row?: { cells: unknown[]; headers: ReadonlyMap<number, string> };
-  column?: number;
+  /** `cell` is in A1 notation. */
+  location: { cell?: string; sheet?: string; attachment?: string };
 }
-
-/** A cell's column; or for any other part its heading, or else how it is written. */
-type Key = number | string;
-type Samples = Map<Key, Part[]>;
 
 /** The columns of a source that comes in parts, batch by batch. Nothing is sorted until a number asks. */
 export class PartColumns {
   private unsorted: Part[] = [];
-  private readonly tables = new WeakMap<object, Map<Key, Column>>();
+  private columns = new Map<string, Column>();
 
   startBatch(parts: Part[]): void {
     this.unsorted = parts;
-    this.tables.delete(this);
   }
 
   columnOf(part: Part): Column | undefined {
-    if (this.unsorted.length > 0) this.sort();
-    return this.tables.get(this.tableOf(part))?.get(keyOf(part));
-  }
-
-  /** All parts that are in no table count as one. */
-  private tableOf({ row }: Part): object {
-    return row?.headers ?? this;
-  }
-
-  private sort(): void {
-    const tables = new Map<object, Samples>();
-    for (const part of this.unsorted) {
-      if (!isFigure(part.text)) continue;
-      const [table, key] = [this.tableOf(part), keyOf(part)];
-      if (!tables.has(table)) tables.set(table, new Map());
-      const samples = tables.get(table)!;
-      if (!samples.has(key)) samples.set(key, []);
-      if (samples.get(key)!.length < SAMPLE_SIZE) samples.get(key)!.push(part);
-    }
-    for (const [table, samples] of tables)
-      this.tables.set(table, renew(this.tables.get(table) ?? new Map<Key, Column>(), samples));
+    if (this.unsorted.length > 0) this.sort(this.unsorted);
     this.unsorted = [];
+    return this.columns.get(keyOf(part));
+  }
+
+  private sort(batch: Part[]): void {
+    const samples = samplesOf(batch);
+    const phonesBySheet = new Map<string, Part[]>();
+    for (const parts of samples.values())
+      if (isHeadedAsPhone(parts[0]!) && parts.length >= (phonesBySheet.get(sheetOf(parts[0]!))?.length ?? 0))
+        phonesBySheet.set(sheetOf(parts[0]!), parts);
+    const widerSheets = new Set(
+      batch.filter(({ location }) => location.cell && !isInFirstColumn(location.cell)).map(sheetOf),
+    );
+
+    const earlier = this.columns;
+    this.columns = new Map();
+    for (const [key, parts] of samples) {
+      const kept = earlier.get(key);
+      const sheet = sheetOf(parts[0]!);
+      const isWorse = kept && parts.length < Math.min(FEWEST_TO_RENEW, kept.values.length);
+      this.columns.set(key, isWorse ? kept : columnOf(parts, phonesBySheet.get(sheet), widerSheets.has(sheet)));
+    }
   }
 }
 
-function keyOf({ column, heading, text }: Part): Key {
-  return column ?? heading ?? text.replace(/\d/g, '0');
-}
-
-function renew(columns: Map<Key, Column>, samples: Samples): Map<Key, Column> {
-  const phones = [...samples.values()].find((parts) => parts.every(isHeadedAsPhone));
-  for (const [key, parts] of samples) {
-    const isWorse = parts.length < FEWEST_TO_RENEW && parts.length < (columns.get(key)?.values.length ?? 0);
-    if (!isWorse) columns.set(key, columnOf(parts, phones));
+function samplesOf(batch: Part[]): Map<string, Part[]> {
+  const samples = new Map<string, Part[]>();
+  for (const part of batch) {
+    if (!isFigure(part.text)) continue;
+    const key = keyOf(part);
+    const sample = samples.get(key);
+    if (!sample) samples.set(key, [part]);
+    else if (sample.length < SAMPLE_SIZE) sample.push(part);
   }
-  return columns;
+  return samples;
 }
 
-function columnOf(parts: Part[], phones: Part[] | undefined): Column {
+/** A cell's column, or else a part's heading. One column may hold phones and, in another table or row, other things. */
+function keyOf(part: Part): string {
+  const { heading = '', location } = part;
+  // After a tab, a heading names the cell to the left.
+  const column = location.cell?.replace(/\d+$/, '') ?? heading.split('\t', 1)[0];
+  return `${sheetOf(part)}\n${column}\n${isHeadedAsPhone(part)}`;
+}
+
+function columnOf(parts: Part[], phones: Part[] | undefined, hasOtherColumns: boolean): Column {
   const values = parts.map(({ text }) => text);
-  const { row, column, heading } = parts[0]!;
-  if (!row) return new Column(heading === undefined ? 'list' : 'position', values);
-  if (parts.every((part) => part.row?.cells.length === 1)) return new Column('list', values);
-  const hasHeader = row.headers.has(column!);
+  const [first] = parts as [Part];
+  const {
+    heading,
+    location: { cell },
+  } = first;
+  if (cell === undefined ? heading === undefined : !hasOtherColumns) return new Column('list', values);
+  // A form has each heading once, and its keys and values have one column.
+  const isBeside = cell === undefined ? values.length > 1 : phones?.[0]!.location.cell?.[0] !== cell[0];
+  const hasHeader = heading !== undefined && parts.at(-1)!.heading?.split('\t', 1)[0] === heading.split('\t', 1)[0];
+  const beside = hasHeader && isBeside ? phones?.map(({ text }) => text) : undefined;
   return new Column('cells', values, {
-    isFirst: column === 0,
+    isFirst: cell !== undefined && isInFirstColumn(cell),
     hasHeader,
-    phones: hasHeader ? phones?.map(({ text }) => text) : undefined,
+    phones: beside,
   });
+}
+
+function sheetOf({ location: { attachment = '', sheet = '' } }: Part): string {
+  return attachment + sheet;
+}
+
+function isInFirstColumn(cell: string): boolean {
+  return /^A\d/.test(cell);
 }
 
 function isHeadedAsPhone({ heading }: Part): boolean {

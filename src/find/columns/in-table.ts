@@ -19,7 +19,7 @@ export class TableSample {
   constructor(
     private readonly text: string,
     rowStart: number,
-    readonly delimiter: string,
+    private readonly delimiter: string,
   ) {
     let end = lineEnd(text, rowStart);
     const own = this.rowAt(rowStart, end)!;

@@ -21,7 +21,8 @@ const FIGURE = /\d(?:[-. ]?\d){4}/;
 
 /** Finds the column that each number of a text stands in. Ask in text order. */
 export class Columns {
-  private table: TableSample | undefined;
+  /** By delimiter. */
+  private tables: Map<string, TableSample> | undefined;
   /** By the number of spaces in their figures. */
   private readonly lines: (LineSample | undefined)[] = [];
   private rowStart = 0;
@@ -76,13 +77,10 @@ export class Columns {
     if (start > this.rowEnd) [this.rowStart, this.rowEnd] = [text.lastIndexOf('\n', start) + 1, lineEnd(text, start)];
     const { rowStart, rowEnd } = this;
     if (rowEnd - rowStart > MAX_ROW_CHARACTERS) return undefined;
-    if (this.table?.delimiter !== delimiter || start > this.table.until)
-      this.table = new TableSample(text, rowStart, delimiter);
-    if (delimiter === LIST) return this.table.columnAt(0, -1);
-    return this.table.columnAt(
-      countCells(text, rowStart, start, delimiter) - 1,
-      this.cues.phoneColumnBeside(start, end),
-    );
+    let table = (this.tables ??= new Map<string, TableSample>()).get(delimiter);
+    if (!table || start > table.until) this.tables.set(delimiter, (table = new TableSample(text, rowStart, delimiter)));
+    if (delimiter === LIST) return table.columnAt(0, -1);
+    return table.columnAt(countCells(text, rowStart, start, delimiter) - 1, this.cues.phoneColumnBeside(start, end));
   }
 }
 

@@ -30,8 +30,13 @@ export function layOut(parts: Part[]): LaidOut {
   return { text: pieces.join(''), offsets };
 }
 
-/** Outside a table, a record ends when a heading comes round again. */
-export function startsLine({ row, heading }: Part, before: Part[]): boolean {
-  if (row) return row !== before.at(-1)?.row;
+/** Where cells have no addresses, a row ends when a heading comes round again. */
+export function startsLine(part: Part, before: Part[]): boolean {
+  const { heading, location } = part;
+  if (location.cell !== undefined) return rowOf(part) !== rowOf(before.at(-1));
   return heading === undefined || before.some((other) => other.heading === heading);
+}
+
+function rowOf(part: Part | undefined): string | undefined {
+  return part?.location.cell?.replace(/^\D+/, '');
 }

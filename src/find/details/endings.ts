@@ -8,8 +8,12 @@ import { anyWordOf, matchAt, matchesAt } from '../text/patterns.js';
 import type { Piece } from '../readings/piece.js';
 import { CONJUNCTIONS } from '../words/extensions.js';
 
-/** `… (desk), -0141` and `…, Fax: -0141`. The dash shows that the start is left out. */
-const AROUND_WORDS = String.raw`(?:\)| ?\(\p{L}{1,12}\)| \p{L}{1,12})?(?: ?[,;/|]| or| and)? (?:\p{L}{1,12}[.:]{0,2} )?-(?=\d{2,4}\b)`;
+const NOTE = String.raw`(?:\)| ?\(\p{L}{1,12}\)| \p{L}{1,12})`;
+/** `… (desk), -0141` and `…, Fax: -0141`, where the dash shows that the start is left out; or `… days, 555-0127`. */
+const AROUND_WORDS = [
+  String.raw`${NOTE}?(?: ?[,;/|]| or| and)? (?:\p{L}{1,12}[.:]{0,2} )?-(?=\d{2,4}\b)`,
+  String.raw`${NOTE}[,;] (?=\d{3,4}[-.]\d{4})`,
+].join('|');
 const JOINT = String.raw`( ?/ ?-?|~|[,;] ?-?|、| - | ?(?:&|${anyWordOf(CONJUNCTIONS)}) ?-?|${AROUND_WORDS})`;
 const DIGITS = String.raw`(\d{1,9}(?:[-. ]\d{2,5}(?![\d:])){0,4})`;
 /** More digits, other than a time's, would make it the start of another number. */

@@ -8,7 +8,7 @@ const AFTER_WORD = String.raw`\.?(?: ?(?:no|nr|n°|number|번호|番号)\.?)? {0
 const WORD = anyWordOf(EXTENSION_WORDS) + AFTER_WORD;
 const ON_THE_NEXT_LINE = String.raw`,? ?\r?\n(?=ext)`;
 /** Only a word that can mean nothing else is believed after a bar, a note or other words. */
-const FARTHER_OFF = String.raw`(?: \(\p{L}{1,12}\))?(?:,| ?[|.>~]| -{1,2})?[ \t]?(?:${anyWordOf(EXTENSION_LEADS)} ){0,3}(?=ext|x\d|poste|durchwahl|ramal|anexo|доб)`;
+const FARTHER_OFF = String.raw`(?: \(\p{L}{1,12}\))?(?:,| ?[|.:>~]| -{1,2})?[ \t]?(?:${anyWordOf(EXTENSION_LEADS)} ){0,3}(?=ext|x\d|poste|durchwahl|ramal|anexo|доб)`;
 /** `#12` also opens an address, so it must end the clause. */
 const HASH = String.raw` ?#${DIGITS}(?! ?[-\w])`;
 const STAR = String.raw`(?:\*| \*(?=\d{2}))(\d{2,5})(?![\d*]|[-.,]\d)`;
@@ -16,20 +16,16 @@ const STAR = String.raw`(?:\*| \*(?=\d{2}))(\d{2,5})(?![\d*]|[-.,]\d)`;
 const PAUSE = String.raw`,(?<=tel:[\d+().-]{7,20},),{0,3}${DIGITS}`;
 /** Elsewhere, only the closing `#` tells a dial string from a row of cells. */
 const KEYS = String.raw`(?:[,;]{1,8} ?|[pw]{1,4})\*?`;
-const DIAL_STRING = String.raw`${KEYS}${DIGITS}(?:#|%23)(?!\w)`;
+const DIAL_STRING = String.raw`${KEYS}${DIGITS}#(?!\w)`;
+/** Or that its line has words before the number, and no other comma. */
+const TWO_PAUSES = String.raw`,,(?<=(?:^|\n)[^\n,]{0,80}\p{L}:? [\d+(). -]{7,20},,)${DIGITS}(?![^\n]{0,200},)`;
 
-const EXTENSION = anyOf(
-  [
-    String.raw` ?[([]${WORD}${DIGITS}[)\]]`,
-    String.raw`(?:\)?[,;.]? {0,2}(?:[-/(] ?)?|${ON_THE_NEXT_LINE}|${FARTHER_OFF})${WORD}${DIGITS}(?:${NOT_A_NUMBER}|(?=/\d{2,5}\b(?![-. ]\d)))`,
-    HASH,
-    STAR,
-    DIAL_STRING,
-    PAUSE,
-  ],
-  'iu',
-);
-const MORE_KEYS = new RegExp(String.raw`(?<=#|%23)(?:${KEYS}\d{0,15}#)+`, 'iy');
+const IN_BRACKETS = String.raw` ?[([]${WORD}${DIGITS}[)\]]`;
+const NEXT_TO_IT = String.raw`\)?[,;.]? {0,2}(?:[-/(] ?)?`;
+const BEFORE_ANOTHER = String.raw`(?=/\d{2,5}\b(?![-. ]\d))`;
+const AFTER_A_WORD = `(?:${NEXT_TO_IT}|${ON_THE_NEXT_LINE}|${FARTHER_OFF})${WORD}${DIGITS}(?:${NOT_A_NUMBER}|${BEFORE_ANOTHER})`;
+const EXTENSION = anyOf([IN_BRACKETS, AFTER_A_WORD, HASH, STAR, DIAL_STRING, TWO_PAUSES, PAUSE], 'iu');
+const MORE_KEYS = new RegExp(String.raw`(?<=#)(?:${KEYS}\d{0,15}#)+`, 'iy');
 const FURTHER_JOINT = String.raw` ?(?:[/&,]|,? ?\b${anyWordOf(CONJUNCTIONS)}\b) ?`;
 const FURTHER_EXTENSION = new RegExp(
   String.raw`(${FURTHER_JOINT})(${WORD})?${DIGITS}(?![-.:/ )]{1,2}\d{3}(?!/|\b(?![-. ]\d))|[.:]\d)`,

@@ -12,9 +12,11 @@ const MID_SENTENCE = anyOf(
 );
 /** `Request a quote` and `Place an order` invite a call, and name no quote or order. */
 const AFTER_INVITATION = /(?<=\b[a-z]+ (?:an?|any) (?:free |new )?)/iy;
+/** Nor do `any size` and `no tax` name a size or a tax number. */
+const AFTER_QUALIFIER = /(?<=\b(?:any|every|no|plus|includes|including|best|good|great|low|full|part)[- ])/iy;
 const STATE = /(?<=\p{Ll}, )(?:ID|AZ)\b/uy;
 const IN_ADDRESS =
-  /(?<=(?:@|\bwww\.|:\/\/|\w\.(?:com|org|net)\/)[\w./-]{0,80}|\w\.(?:co|or|ac|go|my|web|biz)\.)|(?<=\w\.)org/iy;
+  /(?<=(?:@|\bwww\.|:\/\/|\w\.(?:com|org|net)\/)[\w./-]{0,80}|\w\.(?:co|or|ac|go|my|web|biz)\.)|(?<=\w\.)(?:org|art|build|tax|zip|lat)/iy;
 /** From the word's end: only spaces, or what ends a clause. A short word's full stop may end an abbreviation. */
 const LOOSE_GAP = /[.,/]?(?: -)?\s+[+(]?\d/y;
 const CLAUSE_END = /(?:(?<=\p{L}{5})\.| -) /uy;
@@ -39,6 +41,7 @@ export function cueOfOtherWord({ role, length }: Word, between: Between, text: s
   if (!isAdjacent || hasReachingWord) return undefined;
   if (role !== 'quantity' && !hasLinkingWord && matchesAt(AFTER_INVITATION, text, start)) return undefined;
   if (matchesAt(LOOSE_GAP, text, end)) {
+    if ((role === 'quantity' || role === 'everyday') && matchesAt(AFTER_QUALIFIER, text, start)) return undefined;
     if (role === 'quantity' || matchesAt(STATE, text, start)) return IN_PASSING;
     const isLoose = role === 'everyday' || (role === 'identifier' && matchesAt(CLAUSE_END, text, end));
     if (isLoose && matchesAt(MID_SENTENCE, text, start)) return IN_PASSING;

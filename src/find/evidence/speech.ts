@@ -1,3 +1,4 @@
+import { matchesAt } from '../text/patterns.js';
 import { PHONE, type Cue } from './cue.js';
 import { knownWordsFromTheRight, namesId } from './lexicon.js';
 
@@ -6,9 +7,10 @@ const REACH_CHARACTERS = 120;
 /** In a transcript, `Caller:` is who speaks. */
 const SPEAKER = /\bcaller ?\d?:/gi;
 const REACHING = /\b(?:reach(?:ed)?|get (?:me|hold))\b/i;
+const NAMED_AFTER = /[,.]? (?:that['’]?s|that is|is) (?:my|our|the) (?:cell|mobile|phone|number)/iy;
 
 /** What was last spoken of before digits that are spelt out: a phone, just "the number", or something else. */
-export function cueOfSpeech(text: string, start: number): Cue | undefined {
+export function cueOfSpeech(text: string, start: number, end: number): Cue | undefined {
   const before = text.slice(Math.max(0, start - REACH_CHARACTERS), start).replace(SPEAKER, '');
   let hasNumberWord = false;
   for (const word of knownWordsFromTheRight(before)) {
@@ -17,5 +19,5 @@ export function cueOfSpeech(text: string, start: number): Cue | undefined {
     if (namesId(word) || (hasNumberWord && (role === 'numbered' || role === 'thing'))) return undefined;
     hasNumberWord ||= role === 'number' && word.length > 'no'.length;
   }
-  return hasNumberWord || REACHING.test(before) ? PHONE : undefined;
+  return hasNumberWord || REACHING.test(before) || matchesAt(NAMED_AFTER, text, end) ? PHONE : undefined;
 }

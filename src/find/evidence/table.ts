@@ -3,7 +3,7 @@ import type { Cue } from './cue.js';
 import { cueOfHeading } from './heading.js';
 
 const MAX_HEADER_ROWS = 6;
-export const LOOKS_LIKE_DATA = /\d{3}|@|[:{}]/;
+const LOOKS_LIKE_DATA = /\d{3}|@|[:{}]/;
 
 interface Header {
   delimiter: string;

@@ -61,10 +61,14 @@ function endsInSomethingElse(piece: Piece, text: string, run: Group[]): boolean 
 }
 
 /** Four digits also end many numbers, so the digits before them must make a whole one, and the word must be no label. */
-function endsInShortPostcode({ dialled: { plan, nationalNumber } }: Piece, text: string, offset: number): boolean {
+function endsInShortPostcode(
+  { first, dialled: { plan, nationalNumber } }: Piece,
+  text: string,
+  offset: number,
+): boolean {
   if (!HAVE_SHORT_POSTCODES.includes(plan.callingCode) || !matchesAt(SHORT_POSTCODE_AND_TOWN, text, offset))
     return false;
   const digitsBefore = nationalNumber.length - SHORT_POSTCODE_DIGITS;
   const isLabel = wordEndingAt(text, SHORT_POSTCODE_AND_TOWN.lastIndex)?.role === 'label';
-  return !isLabel && digitsBefore >= SHORT_DIGITS;
+  return !isLabel && (digitsBefore >= SHORT_DIGITS || first > 0);
 }

@@ -33,6 +33,13 @@ export const AMOUNT_RULES: Rule[] = [
     applies: ({ text, start }) => matchesAt(POINT_BEFORE, text, start),
   },
   {
+    name: 'row-of-decimals',
+    verdict: 'needsLabel',
+    examples: { decides: ['US: BOS 412 .555 1234'], spares: ['US: 412 . 555 . 1234'] },
+    traits: Trait.plusless | Trait.dotted,
+    shape: /\d +\.\d/,
+  },
+  {
     name: 'slice-of-amounts',
     verdict: 'needsLabel',
     examples: {

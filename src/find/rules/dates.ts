@@ -10,7 +10,12 @@ const MONTH_AND_YEAR = String.raw`${MONTH}[./]${YEAR}`;
 const SIX_DIGIT_DATE = String.raw`\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])`;
 const SIX_DIGIT_TIME = String.raw`(?:[01]\d|2[0-3])[0-5]\d[0-5]\d`;
 const AFTER_COMPACT_DATE = new RegExp(String.raw`(?<=\b(?:19|20)?${SIX_DIGIT_DATE}[-_ ])${SIX_DIGIT_TIME}\b`, 'y');
-const SLASH_AND_YEAR = new RegExp(String.raw`/(?:19[5-9]|20[0-4])\d(?!\d)`, 'y');
+const RECENT_YEAR = String.raw`(?:19[5-9]|20[0-4])\d`;
+const AFTER_YEAR_AND_SLASH = new RegExp(
+  String.raw`(?<=(?:^|[^\d\s]\s?)${RECENT_YEAR}/)(?<!\d[-./]${RECENT_YEAR}/)`,
+  'y',
+);
+const SLASH_AND_YEAR = new RegExp(String.raw`/${RECENT_YEAR}(?!\d)`, 'y');
 const CLOCK = String.raw`[0-2]?\d\.?[0-5][05]`;
 
 export const DATE_RULES: Rule[] = [
@@ -83,14 +88,16 @@ export const DATE_RULES: Rule[] = [
     verdict: 'needsLabel',
     examples: { decides: ['BR: 0713026/2021', 'DK: 2021/7130'], spares: ['DE: 0711/202134'] },
     traits: Trait.plusless | Trait.grouped,
-    shape: new RegExp(String.raw`\d(?: ?/ ?|\d{3}\.)(?:19[5-9]|20[0-4])\d(?:[-./]\d{1,2})?$|^(?:19[5-9]|20[0-4])\d/`),
+    shape: new RegExp(String.raw`\d(?: ?/ ?|\d{3}\.)${RECENT_YEAR}(?:[-./]\d{1,2})?$|^${RECENT_YEAR}/`),
     applies: ({ span, dialled }) => span.bracketed === 0 && (dialled.grouping !== 'usual' || span.gaps !== Gap.dot),
   },
   {
-    name: 'case-number-before-its-year',
+    name: 'case-number-beside-its-year',
     verdict: 'needsLabel',
-    examples: { decides: ['BR: 2220481736/2018'], spares: ['CA: 416-555-0123/2018'] },
+    examples: { decides: ['BR: 2220481736/2018', 'BR: 2021/1134567890'], spares: ['CA: 416-555-0123/2018'] },
     traits: LOOKALIKE | Trait.flanked,
-    applies: ({ text, end }) => text[end] === '/' && matchesAt(SLASH_AND_YEAR, text, end),
+    applies: ({ text, start, end }) =>
+      (text[end] === '/' && matchesAt(SLASH_AND_YEAR, text, end)) ||
+      (text[start - 1] === '/' && matchesAt(AFTER_YEAR_AND_SLASH, text, start)),
   },
 ];

@@ -1,10 +1,12 @@
 import { cueBefore } from '../evidence/words-before.js';
+import { Gap } from '../runs/gap.js';
 import { anyOf, matchAt, matchesAt } from '../text/patterns.js';
-import { LOOKALIKE, Trait, whole, type Rule } from './candidate.js';
+import { LOOKALIKE, Trait, whole, writtenOf, type Rule } from './candidate.js';
 
 const IN_IBAN = /(?<=\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){0,7} )\d{4} |(?<=\b[A-Z]{2})\d\d \d{4} \d{4}/y;
 const US_POSTCODE = /(?<=, [A-Z]{2}\s{1,4})\d{5}-\d{4}(?!\d)|\d{5}-\d{4},? {1,2}(?:USA|United States)\b/y;
 const AFTER_FIRST_GROUP = /(?<=: (\d{3,6} ))\d+$/my;
+const MAX_PAGES = 50;
 const GOES_ON = /\/\d{1,5}(?![\d ]{2}|\.\d{2,})/y;
 const LETTERS_BEFORE = /(?<=(?<![A-Za-z\\])(?:[A-Z]{1,4}-?|[ruv]))/y;
 const LETTERS_AFTER = anyOf([/[A-Zsmnf](?![A-Za-z])/, /-[A-Za-z]+\d/]);
@@ -27,9 +29,13 @@ export const IDENTIFIER_RULES: Rule[] = [
   {
     name: 'range-of-pages',
     verdict: 'needsLabel',
-    examples: { decides: ['DE: 1691--1712'], spares: ['DE: 030--231254'] },
-    traits: LOOKALIKE | Trait.wide,
-    shape: whole(String.raw`[1-9]\d{2,4} ?--+ ?[1-9]\d{2,4}`),
+    examples: { decides: ['DE: 1691--1712', 'DK: 2145-2167'], spares: ['DE: 030--231254', 'DK: 2167-2145'] },
+    traits: LOOKALIKE | Trait.grouped,
+    shape: whole(String.raw`[1-9]\d{2,4} ?-+ ?[1-9]\d{2,4}`),
+    applies: (candidate) => {
+      const [from = 0, to = 0] = writtenOf(candidate).split(/\D+/).map(Number);
+      return (candidate.span.gaps & Gap.wide) !== 0 || (to > from && to - from <= MAX_PAGES);
+    },
   },
   {
     name: 'start-of-a-dotted-code',

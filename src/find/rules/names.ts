@@ -33,7 +33,7 @@ const NAME_AFTER = anyOf(
   [
     /_[^\W_]|@\w/,
     /(?<!\b0\d{8,})\.\d(?!\d{0,2}[a-z]{3})/,
-    /\.[a-z][a-z\d]*\.[a-z]/,
+    /\.(?!www)[a-z][a-z\d]*\.[a-z]/,
     String.raw`\.${anyWordOf(FILE_ENDINGS)}\b`,
   ],
   'i',

@@ -1,6 +1,6 @@
 import { LOOKALIKE, Trait, whole, type Rule } from './candidate.js';
 
-// Ids that their grouping gives away. Those that only a check digit does are in `evidence/check-digits.ts`.
+// Ids that their grouping gives away. Those that only a check digit does are in `columns/check-digits.ts`.
 
 const DAY = '(?:0[1-9]|[12]#|3[01])';
 const MONTH = '(?:0[1-9]|1[0-2])';
@@ -19,7 +19,7 @@ function id(name: string, shape: string, decides: string, spares: string): Rule 
 
 export const NATIONAL_ID_RULES: Rule[] = [
   id('us-social-security-number', '###-##-####', 'ES: 612-34-5678', 'ES: 612-34-56-78'),
-  id('brazilian-tax-id', '###.###.###[-/.]##|#########-##', 'BR: 031.352.974-18', 'BR: 031 3352-9741'),
+  id('brazilian-tax-id', '###.###.###[-/.]##|### ### ###-##|#########-##', 'BR: 031.352.974-18', 'BR: 031 3352-9741'),
   id('brazilian-worker-id', '###.#####.##-#', 'BR: 119.61234.56-7', 'BR: 11 96123-4567'),
   // Identity cards, tax ids and bank accounts all over Latin America, and Finnish companies.
   id('id-with-a-check-digit', '#{1,2}.###.###-#{1,2}|[1-9]#{6,10}-#', 'CO: 321123456-7', 'DE: 030231254-0'),

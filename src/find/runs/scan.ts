@@ -5,12 +5,16 @@ import { isDigitAt } from '../text/patterns.js';
 
 const NEXT_DIGIT = String.raw`[-. /(){}[\]:>\r\nx_+*~]*\d`;
 const VANITY_HEAD = String.raw`(?:[-. ()]{0,2}\d){2,7}\)?[-. ]?[A-Z][-A-Za-z\d]{2}`;
+const BEFORE_CONTEXT = String.raw`[-\d]{2,6};phone-context=`;
 
 const patterns: RegExp[] = [];
 
 /** Matches a digit that enough digits follow. The engine's own loop skips everything else, far faster than ours could. */
 function patternFor(minDigits: number): RegExp {
-  return (patterns[minDigits] ??= new RegExp(`\\d(?=${NEXT_DIGIT.repeat(minDigits - 1)}|${VANITY_HEAD})`, 'g'));
+  return (patterns[minDigits] ??= new RegExp(
+    `\\d(?=${NEXT_DIGIT.repeat(minDigits - 1)}|${VANITY_HEAD}|${BEFORE_CONTEXT})`,
+    'g',
+  ));
 }
 
 /** Where the next run that could hold a number starts, from `offset` on; or -1. */

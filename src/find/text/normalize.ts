@@ -3,7 +3,8 @@ import { matchAt, matchesAt } from './patterns.js';
 /** Far quicker than `\p{Nd}`, at the price of also matching some letters. */
 export const MAYBE_DIGIT = /[\d\u0660-\u1fff\u3000-\uffff]/;
 /** Anything but ASCII, curly quotes and the big blocks of plain letters. `%` and `&` may start an escape. */
-const FOLDABLE = /[^\0-$'-\x9f\xc0-\u05bd\u0621-\u064a\u2018-\u201f\u3041-\u30fa\u4e00-\u9fff\uac00-\ud7ff]/;
+const FOLDABLE =
+  /[^\0-$'-\x9f\xc0-\u02ff\u0370-\u05bd\u0621-\u064a\u2018-\u201f\u3041-\u30fa\u4e00-\u9fff\uac00-\ud7ff]/;
 /** Far from digits a dash is left alone, so that typeset prose is seldom copied. */
 const NEAR_DIGIT = `(?<=${MAYBE_DIGIT.source}.{0,9}?)|(?<=[%&])|(?=.{0,7}?${MAYBE_DIGIT.source})`;
 const DASH_AMONG_WORDS = '(?<=[a-z] ?—) ?[a-z]';
@@ -14,10 +15,14 @@ const FOLDED_IN_LATIN_1 = [...'%&\xa0\xad\xb7'];
 const LONG_TEXT = 512;
 
 const PHONE_KEY = String.raw`(?:tel|sms|callto|phone|mobile|fax|whatsapp|number|\bto|\bfrom|\bcaller)`;
-const ENCODED_DIGITS = String.raw`[\d%+().bcd-]{0,40}`;
-/** A plus before a number, perhaps encoded twice; and the marks in a number that follows such a plus or a phone's key. */
+const ENCODED_PLUS = String.raw`2b(?=(?:(?:%2[089d]|[-+ .()]){0,3}\d){7})`;
+const IN_ENCODED_NUMBER = String.raw`(?<=(?:${PHONE_KEY}(?:[:=]|%3a)|%2b)[\d%+(),.bcd-]{0,40})2[0389bcd]`;
+const ENCODED_COLON = `(?<=${PHONE_KEY}%)3a`;
+/** In a form's text; in a link, the space would end the link. */
+const ENCODED_SPACE = String.raw`20(?<=(?:^|[\s&?])\w{1,20}=[^\s/&]{1,200})(?<!\/\S{0,200})(?=(?:(?:%20|[-().]){0,2}\d){2})`;
+/** Perhaps encoded twice. */
 const LINK_ESCAPE = new RegExp(
-  String.raw`%(?:25)?(2b(?=(?:(?:%2[089d]|[-+ .()]){0,3}\d){7})|(?<=(?:${PHONE_KEY}(?:[:=]|%3a)|%2b)${ENCODED_DIGITS})2[089bcd]|(?<=${PHONE_KEY}%)3a)`,
+  `%(?:25)?(${[ENCODED_PLUS, IN_ENCODED_NUMBER, ENCODED_COLON, ENCODED_SPACE].join('|')})`,
   'iy',
 );
 /** Stands for any accent or vowel mark, which is dropped if it slipped onto a digit. */

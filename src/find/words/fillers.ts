@@ -16,6 +16,6 @@ export const LINKING_WORDS = `
 
 /** They tie only a phone label to its number: `call us at …`, but not `ask about your order at …`. */
 export const REACHING_WORDS = `
-  at on us me him her them now today free please via or and any_time last_time next_time this_time some_time
+  at on us me him her them now today free please via or and any_time last_time next_time this_time some_time money_order mail_order
   au nous moi sie uns mich an unter bitte al nos para pelo allo il ons naar op mig meg oss os på pod na по нам на على ل
 `;

@@ -16,7 +16,7 @@ export const IDENTIFIER_WORDS = `
   pedido factura fatura referencia seguimiento rastreo rastreio folio expediente protocolo póliza
   rut inscrição inscrição_estadual
   ordine fattura partita_iva p.i c.f piva pratica matricola
-  bestelling factuur rekening kenmerk
+  bestelling factuur kenmerk
   faktura faktury orgnr organisations organisasjons cpr bankgiro plusgiro ocr tilaus lasku tunnus
   zamówienie zamówienia konta nip objednávka objednávky sipariş vergi kimlik resi
   заказ заказа счет счета бик артикул паспорт
@@ -34,6 +34,7 @@ export const IDENTIFIER_WORDS = `
   nota_fiscal
   de_reunión de_la_reunión da_reunião de_réunion della_riunione besprechungs contribuinte ofício
   matrícula benefício apólice boleto autenticação nosso_número título_de_eleitor dotação mls rrn lrn sevis eori cusip isin
+  numero_riunione numer_spotkania číslo_schůzky vergader møde møte mötes identidade identidad identité identity
   alvará convênio autos radicado resolución docket
 `;
 
@@ -43,7 +44,7 @@ export const REGISTER_WORDS = `
   ssn itin ein npi duns nino utr abn acn tfn nzbn uen nric aadhaar aadhar gstin cnic nuban bvn iban clabe cbu imei isbn
   siret siren idnr nif cif dni ruc rfc curp cuit cuil cédula cpf cnpj rg pis pasep nis cnh renavam nire nipc
   codice_fiscale
-  ctps cnes renach snils nss rnc ssm nhif kra rek norek akaun stk bsn kvk cvr regon pesel krs ičo dič npwp nik ktp tckn vkn инн кпп огрн снилс єдрпоу αφμ mst cccd cmnd
+  ctps cnes renach snils nss rnc ssm nhif kra rekening rek norek akaun stk bsn kvk cvr regon pesel krs ičo dič npwp nik ktp tckn vkn инн кпп огрн снилс єдрпоу αφμ mst cccd cmnd
 `;
 
 /** Ids too, but also names and words of ordinary sentences: `from TurnKey`, `$40 plus HST`. */
@@ -57,14 +58,14 @@ export const EVERYDAY_WORDS = `
 export const THING_WORDS = `
   orders invoices accounts booking reservation ticket payment purchase item product part model batch lot code session
   case file job loan contract quote document record permit certificate request voucher dossier contrat contrato deal
-  meeting webinar meter inode thread process bug issue pages pp created updated modified created_at updated_at date datum
+  meeting webinar meter inode thread process bug issue pages pp created updated modified created_at updated_at datum
   buchung código codice kod код 代码 bca bni bri mandiri gtbank
 `;
 
 /** The same, but without a colon they say nothing against a leading zero, which no quantity has. */
 export const QUANTITY_WORDS = `
   total subtotal sum amount balance price cost revenue budget salary profit income population quantity qty count size length
-  offset limit max min maximum minimum duration elapsed timeout uptime bytes score index rank volume weight distance views time
+  offset limit max min maximum minimum duration elapsed timeout uptime bytes score index rank volume weight distance views time date
   montant prix somme solde betrag summe preis umsatz menge anzahl importe precio monto saldo valor
   población população importo totale bedrag totaal kwota сумма итого цена
   金额 金額 合计 合計 价格 人口 数量 금액 합계
