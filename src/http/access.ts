@@ -85,7 +85,7 @@ export function createCharge({ ratePerMinute }: Config, backend: Promise<Backend
   return async (request, response) => {
     const limiter = await ready;
     await new Promise<void>((resolve, reject) => {
-      void limiter(request, response, (error?: unknown) => (error ? reject(error as Error) : resolve()));
+      void limiter(request, response, (error?: Error | string) => (error instanceof Error ? reject(error) : resolve()));
     });
   };
 }

@@ -21,10 +21,12 @@ const PROBE_SCRIPT = `
 
 const { resolve } = createRequire(import.meta.url);
 
+let paddleFault: Promise<string | undefined> | undefined;
+
 /** Decides without loading an engine into this process. Rejects if a named engine cannot load. */
 export async function chooseEngine(setting: EngineSetting): Promise<EngineChoice> {
   if (setting === 'tesseract') return { engine: 'tesseract' };
-  const fault = await findPaddleFault();
+  const fault = await (paddleFault ??= findPaddleFault());
   if (fault === undefined) return { engine: 'paddle' };
   if (setting === 'auto') return { engine: 'tesseract', fallbackReason: fault };
   throw new Error(`OCR_ENGINE=paddle cannot load: ${fault}. Install it again, or set OCR_ENGINE=tesseract.`);
