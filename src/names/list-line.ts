@@ -2,12 +2,14 @@ import { getCountries } from 'libphonenumber-js/max';
 import { nameOf } from '../find/countries/names.js';
 import { CONTACT_WORDS } from '../find/words/phone.js';
 import { OTHER_NAMES, PLACES } from '../find/words/places.js';
+import { isPersonal } from './people.js';
 import { foldedWords, phrasesOf, termsOf, type Term } from './terms.js';
 import { asName, describesLine } from './values.js';
 import { LABELS } from './words.js';
 
 const MOST_LINE_CHARACTERS = 200;
 const MOST_NAME_WORDS = 5;
+const MOST_LABEL_WORDS = 3;
 const BULLET = /^\s*(?:[-*•·▪‣–—>]|\d{1,3}[.)\t])\s*/;
 const NUMBERS = /[+(（]{0,2}\d(?:[\s()./\p{Pd}]{0,3}\d){6,}/gu;
 const ADDRESS = /<?[^\s@<]{1,64}@[\w.-]+>?/g;
@@ -18,24 +20,23 @@ const NAME = new RegExp(`^(?:(?:${CAPITALISED}|${PARTICLE}) )*${CAPITALISED}$`, 
 const INITIAL = /^\p{L}\.?$/u;
 const FAMILY_NAME_FIRST = /^([^\s,]+), ([^\s,]+(?: \p{Lu}\.)?)(?=\s*[\p{Pd}:\t]|\s*$)/u;
 const LABEL_WORDS = new Set(phrasesOf(`${LABELS} ${CONTACT_WORDS}`));
+const WORDS_AND_NAMES = new Set(phrasesOf('day best north south east west head child new ring main'));
 
 let places: Set<string> | undefined;
 
-/** What stands beside the number on a line that holds little else. */
-export type ListLine = { kind: 'name'; name: string; followsColon: boolean } | { kind: 'label' | 'place' };
-
-/** Undefined for any other line. */
-export function readListLine(line: string): ListLine | undefined {
+/** For a line that holds a number and little else, the name beside it, unless that is a label. Undefined for any other. */
+export function readListLine(line: string): { name?: string } | undefined {
   if (line.length > MOST_LINE_CHARACTERS) return undefined;
   const [before = '', ...after] = line.replace(BULLET, '').split(NUMBERS);
   if (after.length === 0 || /\d/.test(before)) return undefined;
   const [first, ...others] = [...fieldsBefore(before), ...after.flatMap(fieldsOf)];
-  if (first === undefined || !isName(first)) return first && !isLabel(first) ? undefined : { kind: 'label' };
-  if (isPlace(first)) return { kind: 'place' };
+  if (first === undefined || !isName(first))
+    return first && first.split(' ').length > MOST_LABEL_WORDS ? undefined : {};
+  if (isPlace(first) && !isPersonal(first)) return {};
   // After a full name, a single word or a known one makes a field a title or a department.
   const isAside = (field: string): boolean => isLabel(field) || (first.includes(' ') && isTitle(field));
   const isOwn = others.every((field) => isAside(field) && !termsOf(field).some(standsIn));
-  return isOwn ? { kind: 'name', name: first, followsColon: /[:：]\s*$/.test(before) } : { kind: 'label' };
+  return isOwn ? { name: first } : {};
 }
 
 function fieldsBefore(text: string): string[] {
@@ -52,7 +53,10 @@ function isName(field: string): boolean {
   const words = field.replace(', ', ' ').split(' ');
   if (words.length > MOST_NAME_WORDS || !NAME.test(words.join(' ')) || INITIAL.test(field)) return false;
   const telling = words.filter((word) => !INITIAL.test(word) && !/^\p{Ll}/u.test(word));
-  return asName(field) !== undefined && termsOf(telling.join(' ')).every(mayBeInName);
+  const terms = termsOf(telling.join(' '));
+  // After a given name, `Day` and `West` are a family's.
+  const isFamilyName = words.length === 2 && isPersonal(words[0]!) && WORDS_AND_NAMES.has(terms.at(-1)?.word ?? '');
+  return asName(field) !== undefined && (isFamilyName || terms.every(mayBeInName));
 }
 
 function mayBeInName({ word, role }: Term): boolean {

@@ -1,29 +1,44 @@
 import { readListLine } from './list-line.js';
+import { isPersonal } from './people.js';
 import type { Span } from './span.js';
 
-/** One known town among single words makes it likely that the others are towns too. */
-const WEIGHTS = { label: 1, place: 3 };
+/** What a list's lines have held so far. */
+class List {
+  fullNames = 0;
+  singleWords = 0;
+  labels = 0;
+  hasPerson = false;
+  /** A person who is called by one word. */
+  hasFirstName = false;
 
-interface Counts {
-  names: number;
-  fullNames: number;
-  against: number;
+  /** No table holds every label, so unknown words count as names only in the right company. */
+  vouchesFor(name: string): boolean {
+    const { fullNames, singleWords, labels } = this;
+    if (fullNames + singleWords < 2) return false;
+    if (isPersonal(name)) return true;
+    if (!name.includes(' ')) return this.hasFirstName && singleWords >= fullNames && singleWords > 2 * labels;
+    return this.hasPerson || fullNames > 2 * (singleWords + labels);
+  }
 }
-
-const NONE: Counts = { names: 0, fullNames: 0, against: 0 };
 
 /** Follows lines of `Name - number`. One alone could be anything, so their names hold only once they make a list. */
 export class ListWatch {
-  private counts: Counts = { ...NONE };
+  private list = new List();
 
   /** The span's name changes as the list goes on, so ask for it as late as possible. */
   add(text: string, start: number, end: number): Span | undefined {
     const line = readListLine(text);
-    if (!line) return void (this.counts = { ...NONE });
-    if (line.kind !== 'name') return void (this.counts.against += WEIGHTS[line.kind]);
-    this.counts.names++;
-    if (line.name.includes(' ')) this.counts.fullNames++;
-    return new Entry(start, end, line, this.counts);
+    if (!line) return void (this.list = new List());
+    const { list } = this;
+    const { name } = line;
+    if (name === undefined) return void list.labels++;
+    const isFull = name.includes(' ');
+    list[isFull ? 'fullNames' : 'singleWords']++;
+    if (!(isFull ? list.hasPerson : list.hasFirstName) && isPersonal(name)) {
+      list.hasPerson = true;
+      list.hasFirstName ||= !isFull;
+    }
+    return new Entry(start, end, name, list);
   }
 }
 
@@ -31,16 +46,11 @@ class Entry implements Span {
   constructor(
     readonly start: number,
     readonly end: number,
-    private readonly line: { name: string; followsColon: boolean },
-    private readonly list: Counts,
+    private readonly written: string,
+    private readonly list: List,
   ) {}
 
-  /** A single word, most of all before a colon or among full names, may be a label that we do not know. */
   get name(): string | undefined {
-    const { name, followsColon } = this.line;
-    const { names, fullNames, against } = this.list;
-    if (name.includes(' ')) return names >= 2 ? name : undefined;
-    const singleWords = names - fullNames;
-    return names >= (followsColon ? 3 : 2) && singleWords > against && singleWords >= fullNames ? name : undefined;
+    return this.list.vouchesFor(this.written) ? this.written : undefined;
   }
 }

@@ -92,6 +92,7 @@ export const LABELS = `
   department dept team press media bookings booking reservations orders order catering events tickets care centre center
   headquarters hq hours after weekdays weekends today tomorrow monday tuesday wednesday thursday friday saturday sunday
   police fire ambulance english french spanish north south east west new old note notes invoice account ref id total
+  section division unit affairs development relations resources public corporate trade commercial management
   thanks thank again soon speak talk hi hello dear regards cheers me all property times opening
   please ask try use see our my your we you us or and at on in from by is if not this that ventes accueil vertrieb
   zentrale empfang buchhaltung ventas soporte recepción vendas suporte vendite
