@@ -4,7 +4,7 @@
 /** Parts of a name. Beside a given or a family name, a plain `name` is the other: `Nom` and `Prénom`. */
 export const NAME_PARTS = {
   full: `
-    full_name fullname display_name displayname legal_name formatted_name complete_name fn who nom_complet
+    full_name fullname display_name displayname legal_name real_name formatted_name complete_name fn who nom_complet
     vollständiger_name anzeigename nombre_completo nome_completo nominativo volledige_naam adı_soyadı adsoyad nama_lengkap
     họ_và_tên họ_tên фио ф_и_о полное_имя піб ονοματεπώνυμο 姓名 氏名 名前 お名前 名称 名稱 성명 성함 ชื่อ_นามสกุล ชื่อ_สกุล
     الاسم_الكامل نام_و_نام_خانوادگی שם_מלא पूरा_नाम
@@ -77,7 +77,7 @@ export const ROLES = {
     day daytime evening night preferred best car line local international additional info information details point points
     address profile voice offices district constituency capitol campus hq headquarters alternativo national toll free tty tdd domicile bureau travail professionnel pro personnel perso privé principal direkt
     privat geschäftlich dienstlich büro arbeit casa trabajo oficina particular secundario residencial comercial trabalho
-    ufficio lavoro thuis werk zakelijk hem arbete domowy służbowy ev iş rumah kantor домашний рабочий основной личный 家庭 住宅
+    ufficio lavoro thuis werk zakelijk hem arbete domowy służbowy ev iş rumah kantor домашний рабочий основной личный 家庭 住宅 住家
     办公 辦公 工作 自宅 勤務先 자택 직장 사무실 المنزل العمل
   `,
   phone: 'telecom area_code country_code dial_code 联系电话 聯絡電話 الهاتف الجوال المحمول الموبايل הטלפון',
