@@ -1,7 +1,6 @@
 import { endOfIpAddress } from './addresses.js';
 import { endOfDateOrTime } from './dates.js';
 import type { Home } from '../numbering/home.js';
-import { isDigitAt } from '../text/patterns.js';
 
 const NEXT_DIGIT = String.raw`[-. /(){}[\]:>\r\nx_+*~]*\d`;
 const VANITY_HEAD = String.raw`(?:[-. ()]{0,2}\d){2,7}\)?[-. ]?[A-Z][-A-Za-z\d]{2}`;
@@ -9,10 +8,10 @@ const BEFORE_CONTEXT = String.raw`[-\d]{2,6};phone-context=`;
 
 const patterns: RegExp[] = [];
 
-/** Matches a digit that enough digits follow. The engine's own loop skips everything else, far faster than ours could. */
+/** Matches a first digit that enough digits follow. The engine's own loop skips everything else, far faster than ours could. */
 function patternFor(minDigits: number): RegExp {
   return (patterns[minDigits] ??= new RegExp(
-    `\\d(?=${NEXT_DIGIT.repeat(minDigits - 1)}|${VANITY_HEAD}|${BEFORE_CONTEXT})`,
+    `\\d(?<!\\d\\d)(?=${NEXT_DIGIT.repeat(minDigits - 1)}|${VANITY_HEAD}|${BEFORE_CONTEXT})`,
     'g',
   ));
 }
@@ -22,7 +21,6 @@ export function nextRunStart(text: string, offset: number, home: Home): number {
   const pattern = patternFor(home.fewestDigits);
   for (pattern.lastIndex = offset; pattern.test(text);) {
     const start = pattern.lastIndex - 1;
-    if (isDigitAt(text, start - 1)) continue;
     const skipTo = Math.max(endOfDateOrTime(text, start), endOfIpAddress(text, start));
     if (skipTo < 0) return start;
     pattern.lastIndex = skipTo;
