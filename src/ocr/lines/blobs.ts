@@ -1,3 +1,4 @@
+import type { Box } from '../page.js';
 import type { Raster } from '../raster.js';
 import type { Points } from './strip.js';
 
@@ -9,17 +10,19 @@ export interface Blob {
   meanTone: number;
 }
 
-/** Visits each patch of touching pixels that are not 0, and erases it from `map`. */
-export function forEachBlob(map: Raster, visit: (blob: Blob) => void): void {
-  const { data } = map;
+/** Visits each patch of touching pixels that are not 0 and that reaches into an area, and erases it from `map`. */
+export function forEachBlob(map: Raster, areas: Box[], visit: (blob: Blob) => void): void {
   const room = { xs: new Float32Array(USUAL_BLOB_PIXELS), ys: new Float32Array(USUAL_BLOB_PIXELS) };
-  for (let seed = nextMarked(data, 0); seed < data.length; seed = nextMarked(data, seed)) {
-    visit(flood(map, seed, room));
+  for (const { x, y, width, height } of areas) {
+    for (let row = y; row < y + height; row++) {
+      const end = row * map.width + x + width;
+      for (let at = end - width; (at = nextMarked(map.data, at, end)) < end;) visit(flood(map, at, room));
+    }
   }
 }
 
-function nextMarked(data: Uint8Array, from: number): number {
-  while (from < data.length && data[from] === 0) from++;
+function nextMarked(data: Uint8Array, from: number, end: number): number {
+  while (from < end && data[from] === 0) from++;
   return from;
 }
 

@@ -12,7 +12,6 @@ const MOST_WIDENING = 1.4;
 /** The mean confidence in a digit that ends the reading early, and the one that it needs after all the views. */
 export const BEYOND_DOUBT = 0.93;
 export const LEAST_SUPPORT = 0.6;
-const READS_OF_OTHER_DIGITS = 2;
 
 /** Reads a strip in one view after another, until its digits are settled. */
 export async function readClosely(read: Read, views: View[], strip: Strip, skim: Glyph[]): Promise<Reading> {
@@ -25,7 +24,7 @@ export async function readClosely(read: Read, views: View[], strip: Strip, skim:
     const reading = consensus(witnesses, BEYOND_DOUBT);
     if (settles(witnesses, reading)) return reading;
     // A postcode or a barcode is not worth a tie-break, and stays in doubt.
-    if (reads.length >= READS_OF_OTHER_DIGITS && !reads.map(textOf).some(looksDiallable)) break;
+    if (!witnesses.map(textOf).some(looksDiallable)) return consensus(witnesses, LEAST_SUPPORT);
   }
   return consensus(reads, LEAST_SUPPORT);
 }

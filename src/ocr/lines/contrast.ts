@@ -8,8 +8,9 @@ const LEAST_INK_DEPTH = 0.12;
 const LEAST_PAPER_TONE = 32;
 const SHARES = [0.03, 0.2, 0.5, 0.8, 0.97];
 
-/** Scratch space: a page needs thousands of histograms. */
+/** Scratch space: a page needs thousands of these. */
 const counts = new Uint32Array(256);
+const deepened = new Uint8ClampedArray(256);
 
 /** A line as black on white, whatever its colours, with any shadow across it lifted. */
 export function blackOnWhite(line: Raster): Raster {
@@ -28,7 +29,7 @@ export function blackOnWhite(line: Raster): Raster {
   const evened = evenOut(line, papers, inkIsLight);
   const [ink = 0] = toneQuantiles(evened, [0.01]);
   const gain = 255 / Math.max(255 - ink, 255 * LEAST_INK_DEPTH);
-  const deepened = new Uint8ClampedArray(256).map((_, tone) => 255 - gain * (255 - tone));
+  for (let tone = 0; tone < deepened.length; tone++) deepened[tone] = 255 - gain * (255 - tone);
   const { data } = evened;
   for (let i = 0; i < data.length; i++) data[i] = deepened[data[i]!]!;
   return evened;

@@ -1,4 +1,5 @@
-import { clamp, type Raster } from '../raster.js';
+import type { Box } from '../page.js';
+import { clamp, cropBox, type Raster, type Size } from '../raster.js';
 import { blackOnWhite } from './contrast.js';
 import { pointOn, type Point, type Strip } from './strip.js';
 
@@ -23,6 +24,15 @@ export function cutOut(page: Raster, strip: Strip, view: View): Raster {
   const height = strip.height * (1 + 2 * view.margin);
   const width = clamp(Math.round((strip.length / height) * view.height * view.stretch), LEAST_WIDTH_PX, MOST_WIDTH_PX);
   return blackOnWhite(resample(page, { ...strip, height }, width, view.height));
+}
+
+/** A rougher `cropResized`, which is far quicker for a small box. */
+export function sampleBox(page: Raster, size: Size, box: Box): Raster {
+  if (size.width === page.width && size.height === page.height) return cropBox(page, box);
+  const [across, down] = [page.width / size.width, page.height / size.height];
+  const middle = { x: (box.x + box.width / 2) * across, y: (box.y + box.height / 2) * down };
+  const strip = { ...middle, length: box.width * across, height: box.height * down, angle: 0 };
+  return resample(page, strip, box.width, box.height);
 }
 
 /** Averages several samples a pixel when it shrinks, so that thin strokes survive. */

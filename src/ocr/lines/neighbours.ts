@@ -1,52 +1,65 @@
 import { textOf } from '../engine.js';
 import type { Glance, Sighting } from './glance.js';
-import { holdsNumber, holdsWholeNumber, withoutFigures, type Range } from './numbers.js';
+import { holdsNumber, holdsWholeNumber, looksDiallable, withoutFigures, type Range } from './numbers.js';
 import type { Line } from './read-line.js';
 import { lengthInHeights } from './strip.js';
 
 /** In line heights. A longer line is prose, of which a fluent glance is enough. */
 const LONGEST_LABEL = 22;
-const CODE_OR_DOMAIN = /[\d@]|\.[a-z]{2}/i;
+/** From a number, up or down. */
+const MOST_ADDRESS_ROWS = 4;
+const DOMAIN = /@\w|\w\.[a-z]{2}/i;
+/** Or what a slip may have made of one. */
+const POSTCODE = /\d{3} ?\d|[a-z]\d|\d[a-z]/i;
+/** From this trust on, a skim makes as many slips in plain words as the glance did. */
+const AS_GOOD_AS_SKIM = 0.9;
+const OWN_LABEL = /^\W*\p{L}{3}/u;
 
 /** Where a line stands to the rows that hold a number. */
 interface Neighbour {
   sighting: Sighting;
   /** In rows. */
   distance: number;
-  /** Beside or just above a number, where labels stand. */
+  /** Beside a number, or just above one that has no label of its own. */
   mayLabel: boolean;
+  mayBeAddress: boolean;
 }
 
 /** All lines, the nearest to a number first. None, if the page has no number. */
 export function neighboursOf(rows: Sighting[][], lines: Map<Sighting, Line>): Neighbour[] {
-  const readText = (sighting: Sighting): string => lines.get(sighting)?.text ?? '';
-  const hasWhole = rows.map((row) => row.map(readText).some(holdsWholeNumber));
-  const numbered = rows.flatMap((row, index) =>
-    hasWhole[index] || row.map(readText).some(holdsNumber) ? [index] : [],
-  );
+  const texts = rows.map((row) => row.map((sighting) => lines.get(sighting)?.text ?? ''));
+  const rowsWhere = (test: (text: string) => boolean): number[] =>
+    texts.flatMap((row, index) => (row.some(test) ? [index] : []));
+  const numbered = rowsWhere((text) => holdsNumber(text) || holdsWholeNumber(text));
   if (numbered.length === 0) return [];
+  const diallable = rowsWhere(looksDiallable);
+  const unlabelled = rowsWhere((text) => looksDiallable(text) && !OWN_LABEL.test(text));
   return rows
     .flatMap((row, index) => {
-      const distance = numbered.reduce((least, other) => Math.min(least, Math.abs(other - index)), Infinity);
-      return row.map((sighting) => ({
-        sighting,
-        distance,
-        mayLabel: hasWhole[index]! || hasWhole[index + 1] === true,
-      }));
+      const place = {
+        distance: distanceTo(numbered, index),
+        mayLabel: texts[index]!.some(holdsWholeNumber) || unlabelled.includes(index + 1),
+        mayBeAddress: distanceTo(diallable, index) <= MOST_ADDRESS_ROWS,
+      };
+      return row.map((sighting) => ({ sighting, ...place }));
     })
     .sort((a, b) => a.distance - b.distance);
 }
 
+function distanceTo(rows: number[], row: number): number {
+  return rows.reduce((least, other) => Math.min(least, Math.abs(other - row)), Infinity);
+}
+
 /** What is worth reading of a line that holds no number: parts of it, the whole (no parts), or nothing. */
 export function focusOf(
-  { sighting: { strip, glance }, distance, mayLabel }: Neighbour,
+  { sighting: { strip, glance }, distance, mayLabel, mayBeAddress }: Neighbour,
   hasTime: boolean,
 ): Range[] | undefined {
   if (!glance) return distance <= 1 ? [] : undefined;
   const looseDigits = distance <= 1 ? glance.looseDigits : [];
   if (!glance.isFluent || lengthInHeights(strip) <= LONGEST_LABEL) {
-    const isWanted = glance.hasWords && (mayLabel || (hasTime && !isGoodEnough(glance)));
-    return isWanted || looseDigits.length > 0 ? [] : undefined;
+    const isWanted = mayLabel ? !glance.isCertain : hasTime && mayTellCountry(glance, mayBeAddress);
+    return (glance.hasWords && isWanted) || looseDigits.length > 0 ? [] : undefined;
   }
   // In prose, a label may end the line above.
   const { length } = glance.glimpses;
@@ -54,7 +67,9 @@ export function focusOf(
   return parts.length > 0 ? parts : undefined;
 }
 
-/** Plain words can bear a slip. A postcode or a domain cannot. */
-function isGoodEnough({ glimpses, isFluent, isCertain }: Glance): boolean {
-  return CODE_OR_DOMAIN.test(withoutFigures(textOf(glimpses))) ? isCertain : isFluent;
+/** Whether a read may show more of an address or a domain. Plain words can bear a slip; a postcode cannot. */
+function mayTellCountry({ glimpses, trust, isLegible, isCertain }: Glance, mayBeAddress: boolean): boolean {
+  const text = withoutFigures(textOf(glimpses));
+  if (DOMAIN.test(text)) return !isCertain;
+  return mayBeAddress && !(POSTCODE.test(text) ? isCertain : isLegible && trust >= AS_GOOD_AS_SKIM);
 }

@@ -9,7 +9,7 @@ import { lengthInHeights, mayHoldNumber } from './strip.js';
 import { joinTypedWords } from './typed-spaces.js';
 
 /** How many line heights may be read for a page's addresses and domains, the nearest to a number first. */
-const BACKGROUND_LENGTH = 80;
+const BACKGROUND_LENGTH = 60;
 /** The same for the lines that the glance cannot make out, those most like digits first. */
 const ILLEGIBLE_LENGTH = 400;
 

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
+import { sampleBox } from '../lines/cut-out.js';
 import type { Box } from '../page.js';
-import { cropResized, type Raster, type Size } from '../raster.js';
+import type { Raster, Size } from '../raster.js';
 import { fuseLayers } from './fuse-layers.js';
 import { modelPath } from './model-files.js';
 import { loadModel, loadOwnModel, type Model, type Tensor } from './model.js';
@@ -46,7 +47,7 @@ function detectorOf(model: Model<[Tensor<Float32Array>]>, geometry: Geometry): D
       const map = { ...size, data: new Uint8Array(size.width * size.height) };
       for (const tile of tiles) {
         const seen = withContext(tile, geometry);
-        const [{ data: chances }] = await model.run(await cropResized(page, size, seen));
+        const [{ data: chances }] = await model.run(sampleBox(page, size, seen));
         for (let y = tile.y; y < tile.y + tile.height; y++) {
           const start = (y - seen.y) * seen.width + geometry.context;
           markCores(chances.subarray(start, start + tile.width), map.data.subarray(y * map.width + tile.x));

@@ -1,9 +1,9 @@
 import { isTelling, textAxis } from '../lines/rows.js';
 import { overlaps, type Strip } from '../lines/strip.js';
 import { scaleFor, toRaster, toSharp, type Raster } from '../raster.js';
-import { detectAt } from './detect-at.js';
 import type { Detector } from './detector.js';
 import { fitToInk, isStack } from './ink-rows.js';
+import { detect, narrowTo, searchAll, searchRest } from './search.js';
 
 const OVERVIEW_PIXELS = 700_000;
 /** Keeps a very long page legible in the overview. */
@@ -45,16 +45,19 @@ async function findLevelLines({ detector, scout }: Detectors, page: Raster): Pro
   const largest = Math.min(LARGEST_SCALE, scaleFor(page, MOST_PIXELS));
   const legible = OVERVIEW_LEAST_SIDE_PX / Math.min(page.width, page.height);
   const scale = Math.min(largest, Math.max(scaleFor(page, OVERVIEW_PIXELS), legible));
-  const sketch = await detectAt(scout, page, scale, ANY_DETAIL, []);
+  const whole = await searchAll(page, scale, ANY_DETAIL);
+  const sketch = await detect(scout, whole);
   const overviewScale = Math.min(scale, ampleScale(sketch));
-  const overview = await detectAt(detector, page, overviewScale, ANY_DETAIL, []);
+  const ample = overviewScale < scale ? await searchAll(whole.source, overviewScale / scale, ANY_DETAIL) : whole;
+  const overview = await detect(detector, { ...ample, scale: overviewScale });
 
   const closeScale = Math.min(largest, scale * ZOOM, LARGEST_CLOSE_SCALE);
   if (closeScale < overviewScale * LEAST_USEFUL_ZOOM) return overview;
   const clear = overview.filter((one) => one.height * overviewScale >= CLEAR_LINE_HEIGHT_PX && !isStack(page, one));
-  const hasMore = (strips: Strip[]): boolean => addNew(clear, strips.filter(isTelling)).length > clear.length;
-  if (!hasMore(sketch) && !hasMore(await detectAt(scout, page, closeScale, SMALL_PRINT, clear))) return overview;
-  const close = await detectAt(detector, page, closeScale, SMALL_PRINT, clear);
+  const rest = searchRest(page, closeScale, SMALL_PRINT, clear);
+  const scouted = newAmong([...sketch, ...(await detect(scout, rest))].filter(isTelling), clear);
+  if (scouted.length === 0) return overview;
+  const close = await detect(detector, narrowTo([...scouted, ...newAmong(overview.filter(isTelling), clear)], rest));
   return addNew(addNew(clear, close), overview);
 }
 
@@ -66,5 +69,9 @@ function ampleScale(sketch: Strip[]): number {
 }
 
 function addNew(known: Strip[], others: Strip[]): Strip[] {
-  return [...known, ...others.filter((other) => !known.some((strip) => overlaps(strip, other)))];
+  return [...known, ...newAmong(others, known)];
+}
+
+function newAmong(strips: Strip[], known: Strip[]): Strip[] {
+  return strips.filter((strip) => !known.some((other) => overlaps(other, strip)));
 }

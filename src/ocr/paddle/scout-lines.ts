@@ -1,9 +1,9 @@
 import { arrangeRows, textAxis } from '../lines/rows.js';
-import { contains, scaleStrip, type Strip } from '../lines/strip.js';
+import { contains, type Strip } from '../lines/strip.js';
 import { joinTypedWords } from '../lines/typed-spaces.js';
 import { halve, resize, scaleFor, scaleSize, type Raster } from '../raster.js';
-import { detectAt } from './detect-at.js';
 import type { Detector } from './detector.js';
+import { detect, searchAll } from './search.js';
 
 const MOST_PIXELS = 2_500_000;
 /** Keeps a very long page legible. */
@@ -24,7 +24,7 @@ export async function scoutLines(scout: Detector, page: Raster): Promise<Strip[]
   let known: Strip[] = [];
   let view = await resize(page, scaleSize(page, first));
   for (let scale = first; isLargeEnough(view); scale /= 2, view = halve(view)) {
-    const found = (await detectAt(scout, view, 1, CLEAR_DETAIL, [])).map((word) => scaleStrip(word, 1 / scale));
+    const found = await detect(scout, { ...(await searchAll(view, 1, CLEAR_DETAIL)), scale });
     const words = found.filter((word) => !isKnown(word, known));
     lines.push(arrangeRows(words, textAxis(words)).flatMap((row) => joinTypedWords(page, row)));
     known = [...known, ...words.filter(({ height }) => height * scale <= MOST_SURE_HEIGHT_PX)];

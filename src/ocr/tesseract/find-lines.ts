@@ -33,7 +33,7 @@ export async function findLines(page: Raster): Promise<Strip[]> {
 /** A mark is a letter, or a few that touch. */
 function marksOf(ink: Raster, angle: number): Strip[] {
   const marks: Strip[] = [];
-  forEachBlob(ink, ({ points }) => {
+  forEachBlob(ink, [{ x: 0, y: 0, width: ink.width, height: ink.height }], ({ points }) => {
     if (points.xs.length < LEAST_MARK_PIXELS) return;
     const mark = fitStrip(points, angle);
     if (mark.height >= LEAST_MARK_HEIGHT_PX && mark.height <= MOST_MARK_HEIGHT_PX) marks.push(mark);

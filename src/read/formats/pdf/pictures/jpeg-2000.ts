@@ -21,6 +21,11 @@ const SIZE_MARKERS = Buffer.from('ff4fff51', 'hex');
 const OFFSETS = { width: 8, height: 12, channels: 40 };
 /** The decoder holds four bytes a sample. */
 const MOST_PIXELS = 4_200_000;
+/** Its heap never shrinks and a new one is slow to make, so a small one is kept for the document's next figure. */
+const MOST_KEPT_SAMPLES = 4_000_000;
+const KEPT_MS = 500;
+
+let idle: NodeJS.Timeout | undefined;
 
 /** While one compiled module lives, V8 reuses its optimised code for the same bytes, which is seven times as fast. */
 let openJpeg: { bytes: Buffer; compiled: object } | undefined;
@@ -39,10 +44,11 @@ export async function decodeJpeg2000({ data, width, height, palette }: Encoding)
   const { bytes } = (openJpeg ??= await compile(`${wasmUrl}openjpeg.wasm`));
   const handler = { sendWithPromise: () => bytes };
   JpxImage.setOptions({ useWasm: true, useWorkerFetch: false, wasmUrl, handler });
-  // Its WebAssembly heap never shrinks, so each picture gets a new one.
-  const samples = await JpxImage.decode(data, { numComponents: channels, reducePower }).finally(() =>
-    JpxImage.cleanup(),
-  );
+  clearTimeout(idle);
+  const samples = await JpxImage.decode(data, { numComponents: channels, reducePower }).finally(() => {
+    if (channels * size.width * size.height > MOST_KEPT_SAMPLES) JpxImage.cleanup();
+    else idle = setTimeout(() => JpxImage.cleanup(), KEPT_MS).unref();
+  });
   const isWhole = samples.length === channels * size.width * size.height;
   return isWhole ? { ...size, channels, data: new Uint8Array(samples.buffer) } : undefined;
 }
