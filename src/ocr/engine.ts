@@ -34,6 +34,10 @@ export interface Engine {
   release(): Promise<void>;
 }
 
+export function isDigit(glyph: Glyph | undefined): boolean {
+  return glyph !== undefined && /^\d$/.test(glyph.text);
+}
+
 export function textOf(glyphs: Glyph[]): string {
   return glyphs.map(({ text }) => text).join('');
 }

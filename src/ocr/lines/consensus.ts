@@ -1,4 +1,4 @@
-import { textOf, type Glyph } from '../engine.js';
+import { isDigit, textOf, type Glyph } from '../engine.js';
 
 export interface Reading {
   text: string;
@@ -9,7 +9,16 @@ export interface Reading {
 /** What a letter or a space counts beside a digit, in choosing among reads. */
 const OTHER_WEIGHT = 0.1;
 
-const isDigit = (glyph: Glyph | undefined): boolean => glyph !== undefined && /^\d$/.test(glyph.text);
+/** One read alone. */
+export function readingOf(glyphs: Glyph[], leastConfidence: number): Reading {
+  const unsure: number[] = [];
+  let offset = 0;
+  for (const glyph of glyphs) {
+    if (isDigit(glyph) && glyph.confidence < leastConfidence) unsure.push(offset);
+    offset += glyph.text.length;
+  }
+  return { text: textOf(glyphs), unsure };
+}
 
 /**
  * The read whose digits the others best bear out, taken whole. A digit is in doubt if the mean confidence in it is
@@ -23,13 +32,8 @@ export function consensus(reads: Glyph[][], leastSupport: number): Reading {
     return { glyphs, support, score };
   });
   const { glyphs, support } = candidates.reduce((best, next) => (next.score > best.score ? next : best));
-  const unsure: number[] = [];
-  let offset = 0;
-  glyphs.forEach((glyph, i) => {
-    if (isDigit(glyph) && support[i]! < leastSupport) unsure.push(offset);
-    offset += glyph.text.length;
-  });
-  return { text: textOf(glyphs), unsure };
+  const supported = glyphs.map((glyph, i) => ({ ...glyph, confidence: support[i]! }));
+  return readingOf(supported, leastSupport);
 }
 
 /** For each glyph, the witness's confidence in it: 0 if it saw something else there, or one more digit beside it. */

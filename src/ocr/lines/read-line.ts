@@ -1,7 +1,7 @@
-import { textOf, type Engine, type Glyph } from '../engine.js';
+import { isDigit, textOf, type Engine, type Glyph } from '../engine.js';
 import type { Raster } from '../raster.js';
 import { bearsOut, BEYOND_DOUBT, LEAST_SUPPORT, readClosely } from './close-read.js';
-import type { Reading } from './consensus.js';
+import { readingOf, type Reading } from './consensus.js';
 import { cutOut } from './cut-out.js';
 import type { Sighting } from './glance.js';
 import { holdsNumber, type Range } from './numbers.js';
@@ -22,7 +22,7 @@ const LEAST_SHARP_HEIGHT_PX = 12;
 /** The line as the glance saw it. */
 export function roughLine({ strip, glance }: Sighting): Line {
   const isWorthKeeping = glance?.isFluent || (glance?.isLegible && /\w{3}/.test(textOf(glance.glimpses)));
-  const { text, unsure } = readingOf(isWorthKeeping ? roughText(glance.glimpses) : []);
+  const { text, unsure } = readingOf(isWorthKeeping ? roughText(glance.glimpses) : [], BEYOND_DOUBT);
   const lead = text.length - text.trimStart().length;
   return { strip: withRoomAtEnds(strip), text: text.trim(), unsure: unsure.map((offset) => offset - lead) };
 }
@@ -46,7 +46,7 @@ async function readStrip(read: Read, engine: Engine, sighting: Sighting): Promis
   const { glance } = sighting;
   const isSuspect = !glance || glance.numbers.length > 0;
   const { strip, skim } = await skimLine(read, engine, sighting, isSuspect);
-  const skimmed = readingOf(skim);
+  const skimmed = readingOf(skim, BEYOND_DOUBT);
   const mayHideNumber = isUnclear(skim) && isSuspect && /\d.*\d/.test(skimmed.text);
   const isBorneOut = glance && strip.height >= LEAST_SHARP_HEIGHT_PX && bearsOut(glance.glimpses, skimmed);
   const isSettled = isBorneOut || !holdsNumber(skimmed.text);
@@ -54,7 +54,6 @@ async function readStrip(read: Read, engine: Engine, sighting: Sighting): Promis
   const isSeconded = glance && digitsOf(glance.glimpses) === digitsOf(skim);
   if (isSettled && !mayHideNumber) return { strip, ...readingOf(skim, isSeconded ? LEAST_SUPPORT : BEYOND_DOUBT) };
 
-  const isDigit = ({ text }: Glyph): boolean => /\d/.test(text);
   const digits = mayHideNumber
     ? { start: 0, end: skim.length }
     : wordsAround(skim, skim.findIndex(isDigit), skim.findLastIndex(isDigit), CLOSE_REACH);
@@ -65,17 +64,6 @@ async function readStrip(read: Read, engine: Engine, sighting: Sighting): Promis
 
 function digitsOf(glyphs: Glyph[]): string {
   return textOf(glyphs).replace(/\D/g, '');
-}
-
-function readingOf(glyphs: Glyph[], leastConfidence = BEYOND_DOUBT): Reading {
-  const text = textOf(glyphs);
-  const unsure: number[] = [];
-  let offset = 0;
-  for (const glyph of glyphs) {
-    if (/^\d$/.test(glyph.text) && glyph.confidence < leastConfidence) unsure.push(offset);
-    offset += glyph.text.length;
-  }
-  return { text, unsure };
 }
 
 /** From a space before glyph `first` to one after `last`. The rest of a long line is not worth the time. */
@@ -94,7 +82,7 @@ function partOf(strip: Strip, glyphs: Glyph[], { start, end }: Range): Strip {
 
 /** The glyphs' text, with a better reading of one part. */
 function splice(glyphs: Glyph[], { start, end }: Range, part: Reading): Reading {
-  const pieces = [readingOf(glyphs.slice(0, start)), part, readingOf(glyphs.slice(end))];
+  const pieces = [readingOf(glyphs.slice(0, start), BEYOND_DOUBT), part, readingOf(glyphs.slice(end), BEYOND_DOUBT)];
   return pieces.reduce((whole, { text, unsure }) => ({
     text: whole.text + text,
     unsure: [...whole.unsure, ...unsure.map((offset) => whole.text.length + offset)],
