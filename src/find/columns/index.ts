@@ -13,7 +13,7 @@ const FEWEST_TO_DECIDE = 3;
 const MAX_TRIMMINGS = 2;
 
 /** A sample of many valid numbers also speaks for those far beyond it, which keeps a long list quick. */
-const FEWEST_IN_PLAIN_LIST = 16;
+const FEWEST_IN_PLAIN_LIST = 40;
 const LIST_REACH_CHARACTERS = 64 * 1024;
 /** A number with no long figure this near has no kin worth looking for. */
 const NEAR_CHARACTERS = 400;

@@ -40,6 +40,15 @@ export const AMOUNT_RULES: Rule[] = [
     shape: /\d +\.\d/,
   },
   {
+    // Coordinates are written so.
+    name: 'figure-and-decimal',
+    verdict: 'needsLabel',
+    examples: { decides: ['DK: 90 651.856 Td'], spares: ['BR: 11 3456.7890'] },
+    traits: LOOKALIKE | Trait.dotted,
+    shape: whole(String.raw`[1-9]\d*(?: \d+)+\.\d+`),
+    applies: ({ dialled }) => dialled.grouping !== 'usual',
+  },
+  {
     name: 'slice-of-amounts',
     verdict: 'needsLabel',
     examples: {

@@ -6,7 +6,7 @@ import { Trait, type Candidate, type Rule } from './candidate.js';
 import { UNIX_TIME } from './columns.js';
 
 /** Among a long log's many columns, some have a few valid values by chance, and above all short ones. */
-const TO_VOUCH = { fewest: 3, fewestIfLoose: 16, odds: 20 };
+const TO_VOUCH = { fewest: 3, fewestIfLoose: 20, odds: 20 };
 const LONG_DIGITS = 10;
 const LONG_TEXT_CHARACTERS = 4096;
 const FEWEST_TO_REPEAT = 4;
