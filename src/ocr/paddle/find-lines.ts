@@ -17,6 +17,8 @@ const MOST_PIXELS = 12_000_000;
 /** Lower lines than this are found in pieces, run together or not at all. */
 const CLEAR_LINE_HEIGHT_PX = 10;
 const AMPLE_LINE_HEIGHT_PX = 12;
+/** Beside the scout's line: how high and how short a blot is. A line that is longer still takes in other words. */
+const BLOT = { height: 1.2, length: 0.93, sameLine: 1.5 };
 const LOW_LINE_SHARE = 0.15;
 const LEAST_SKETCHED_LINES = 12;
 const ANY_DETAIL = { contrast: 10, edges: 4 };
@@ -53,7 +55,9 @@ async function findLevelLines({ detector, scout }: Detectors, page: Raster): Pro
 
   const closeScale = Math.min(largest, scale * ZOOM, LARGEST_CLOSE_SCALE);
   if (closeScale < overviewScale * LEAST_USEFUL_ZOOM) return overview;
-  const clear = overview.filter((one) => one.height * overviewScale >= CLEAR_LINE_HEIGHT_PX && !isStack(page, one));
+  const clear = overview.filter(
+    (one) => one.height * overviewScale >= CLEAR_LINE_HEIGHT_PX && !isBlot(one, sketch) && !isStack(page, one),
+  );
   const rest = searchRest(page, closeScale, SMALL_PRINT, clear);
   const scouted = newAmong([...sketch, ...(await detect(scout, rest))].filter(isTelling), clear);
   if (scouted.length === 0) return overview;
@@ -66,6 +70,15 @@ function ampleScale(sketch: Strip[]): number {
   const heights = sketch.filter(isTelling).map(({ height }) => height);
   const low = heights.sort((a, b) => a - b)[Math.floor(heights.length * LOW_LINE_SHARE)] ?? 0;
   return heights.length >= LEAST_SKETCHED_LINES && low >= AMPLE_LINE_HEIGHT_PX ? AMPLE_LINE_HEIGHT_PX / low : Infinity;
+}
+
+/** Over print that is too small for it, the detector marks a high, short blot. The scout still sees the line. */
+function isBlot(strip: Strip, sketch: Strip[]): boolean {
+  const isTruer = (line: Strip): boolean =>
+    strip.height > BLOT.height * line.height &&
+    strip.length < BLOT.length * line.length &&
+    line.length < BLOT.sameLine * strip.length;
+  return sketch.some((line) => isTruer(line) && overlaps(line, strip));
 }
 
 function addNew(known: Strip[], others: Strip[]): Strip[] {
