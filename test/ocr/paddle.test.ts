@@ -11,7 +11,7 @@ import { loadModel, type Tensor } from '../../src/ocr/paddle/model.js';
 import { editGraph } from '../../src/ocr/paddle/onnx-graph.js';
 import { tilesOver } from '../../src/ocr/paddle/tiles.js';
 import { toRaster } from '../../src/ocr/raster.js';
-import { contact } from './fixtures.js';
+import { contact, recognize } from './fixtures.js';
 
 describe('the rewritten models', () => {
   for (const [name, height] of [
@@ -35,6 +35,13 @@ describe('the rewritten models', () => {
       expect(expected.reduce((most, value, i) => Math.max(most, Math.abs(value - actual[i])), 0)).to.be.below(0.001);
     });
   }
+});
+
+describe('findLines', () => {
+  it('looks closer at print so small that the detector sees a blot', async () => {
+    const { text } = await recognize(readFileSync(new URL('footnotes.jpg', import.meta.url)), 'paddle');
+    expect(text.match(/020 7946 0\d{3}/g)).to.deep.equal(['020 7946 0926', '020 7946 0546', '020 7946 0538']);
+  });
 });
 
 describe('settleLookalikes', () => {
