@@ -4,12 +4,17 @@ import { noteArrival } from '../queue/pace.js';
 
 /** Over all connections. Node reads each pipelined request into memory, however far off its answer is. */
 const MOST_PIPELINED = 1000;
+/** After an overflow none may wait for this long, or each new connection could cost as much again. */
+const OVERFLOW_MS = 1000;
+/** Tells llhttp that the rest is not HTTP. */
+const STOP_PARSING = 2;
 
 /** Hands a server's requests to `app`, and keeps track of its connections and bounds them. */
 export class Connections {
   /** The requests in flight on each, the one that has been quiet for longest first. */
   private readonly loads = new Map<Socket, number>();
   private pipelined = 0;
+  private overflowedAt = -Infinity;
 
   constructor(
     server: Server,
@@ -37,11 +42,22 @@ export class Connections {
   /** A pipelined request is not begun until its response can be sent, so that nothing piles up behind a slow one. */
   private serve(request: IncomingMessage, response: ServerResponse): void {
     const { socket } = request;
-    if (!response.socket && this.pipelined >= MOST_PIPELINED) return this.forget(socket.destroy());
+    if (!response.socket && !this.hasRoomToWait()) return this.cutOff(socket);
     this.changeLoad(socket, 1);
     response.once('close', () => this.changeLoad(socket, -1));
     if (response.socket) this.app(request, response);
     else response.once('socket', () => setImmediate(() => socket.destroyed || this.app(request, response)));
+  }
+
+  private hasRoomToWait(): boolean {
+    if (this.pipelined >= MOST_PIPELINED) this.overflowedAt = performance.now();
+    return performance.now() - this.overflowedAt > OVERFLOW_MS;
+  }
+
+  /** Node would go on making a request of everything that it has read from the socket. Its parser is undocumented. */
+  private cutOff(socket: Socket & { parser?: { onIncoming: () => number } }): void {
+    if (socket.parser) socket.parser.onIncoming = () => STOP_PARSING;
+    this.forget(socket.destroy());
   }
 
   private changeLoad(socket: Socket, change: number): void {

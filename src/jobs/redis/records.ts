@@ -17,7 +17,7 @@ import {
 } from '../job.js';
 import { FINISH, PUT, RESERVE, WAITING_BYTES } from './scripts.js';
 
-export const FORMAT_VERSION = '1';
+const FORMAT_VERSION = '1';
 const WAITING_JOBS = 'phonesift:waiting';
 /** The client copies whatever it sends or gets, so a file goes in pieces. */
 const PIECE_BYTES = MB;
