@@ -22,6 +22,8 @@ import type { Services } from './services.js';
 
 /** A text's cost lies in its digits. Up to here it takes milliseconds, so it need not wait for a worker. */
 const MOST_QUICK_DIGITS = 500;
+/** Listing the numbers of such a text costs less than receiving it, and less than waiting for a turn. */
+const MOST_TRIFLING_CHARACTERS = 100;
 const NOTHING_FOUND: Report = { numbers: [], sources: [], leftOut: [], leftOutCount: 0 };
 const DIGIT = /\p{Nd}/gu;
 
@@ -45,8 +47,8 @@ export async function planWork(
   if ('text' in input && isQuick(input.text)) {
     const options = { ...parseOptions(fields, countries), ...view };
     return async () => {
-      do await takeTurn();
-      while (options.abroad && Gazetteer.buildSome());
+      if (shape !== 'list' || redacts || input.text.length > MOST_TRIFLING_CHARACTERS) await takeTurn();
+      while (options.abroad && Gazetteer.buildSome()) await takeTurn();
       if (redacts) return plainAnswer(redact(input.text, options, parseMask(fields)));
       return present(siftText(input.text, options), options);
     };

@@ -19,7 +19,7 @@ export function namesOfBoxes(cells: Cell[], previous: Cell[], above: HeaderOf): 
     const boxes = cells.slice(start, end);
     const title = previous.length === 1 && isComb(boxes) ? previous[0] : undefined;
     const label = (cells[start - 1] ?? title)?.text;
-    const isLabelled = isTelling(label) && (isComb(boxes) || !isRowOfFigures(boxes, previous, above));
+    const isLabelled = (isComb(boxes) || !isRowOfFigures(boxes, previous, above)) && isTelling(label);
     let name = isLabelled ? label : undefined;
     for (const box of boxes) {
       const header = above(box.column);
