@@ -1,19 +1,17 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { execFileSync, execSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const ROOT = join(import.meta.dirname, '../..');
 
-/** Builds a commit in a folder that lasts as long as this process. It borrows the checkout's packages. */
+/** Installs a commit's own packages and builds it, in a folder that lasts as long as this process. */
 export function buildCommit(commit: string): string {
   const folder = mkdtempSync(join(tmpdir(), 'phonesift-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
   execFileSync('git', ['archive', '--output', join(folder, 'tree.tar'), '--end-of-options', commit], { cwd: ROOT });
   execFileSync('tar', ['-xf', 'tree.tar'], { cwd: folder });
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '--noCheck', '--declaration', 'false'], { cwd: folder, stdio: 'inherit' });
+  const env = { ...process.env, ONNXRUNTIME_NODE_INSTALL: 'skip' };
+  execSync('npm ci --prefer-offline --silent', { cwd: folder, env, stdio: 'inherit' });
   return folder;
 }
