@@ -1,5 +1,5 @@
 // `node --import ./scripts/run-source.js src/cli.ts` runs the source without a build. Workers that are started from
-// source use it too. tsx does the same, but takes three times as long to start one, and the tests start a hundred.
+// source use it too. tsx does the same, but takes over twice as long to start one, and the tests start dozens.
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { register } from 'node:module';

@@ -6,11 +6,11 @@ import { toList } from '../present/list.js';
 import { describePlace } from '../present/place.js';
 import type { Config } from '../settings/config.js';
 import { parseOptions, type Fields } from '../settings/options.js';
-import type { Findings } from '../sift/findings.js';
+import { sourceErrorOf, type Findings } from '../sift/findings.js';
 import type { Progress } from '../sift/progress.js';
 import { mergeStored, storeFailure } from '../sift/stored.js';
 import { listFiles, loadFile } from './files.js';
-import { complain, showStatus } from './terminal.js';
+import { complain, print, showStatus } from './terminal.js';
 
 export type ParseFlags = Fields & { json?: boolean; csv?: boolean; vcard?: boolean };
 
@@ -31,8 +31,7 @@ export async function parseFiles(paths: string[], flags: ParseFlags, config: Con
   // With nothing read, an empty answer would pass for "no numbers here".
   if (findings.sources.every(({ error }) => error)) return false;
   const output = shape === 'list' ? toList(findings, options).join('\n') : toBody(findings, { ...options, shape });
-  // `head` may close the pipe.
-  process.stdout.on('error', () => {}).write(output === '' || output.endsWith('\n') ? output : `${output}\n`);
+  print(output === '' || output.endsWith('\n') ? output : `${output}\n`);
   return hasOpenedAll && findings.sources.every(({ error }) => !error);
 }
 
@@ -76,7 +75,7 @@ function failureOf(name: string, { code, message, trace }: SiftError): string {
   if (code === 'internal_error') console.error(trace);
   const cause =
     code === 'internal_error' ? 'Reading failed through no fault of the file. The trace above says where.' : message;
-  return storeFailure(name, { code, detail: cause.startsWith(`${name}: `) ? cause : `${name}: ${cause}` });
+  return storeFailure(name, sourceErrorOf(name, code, cause));
 }
 
 /** A terminal has no report to show these in. */

@@ -6,7 +6,7 @@ import type { Config } from '../settings/config.js';
 import { parseMask, parseOptions, type Fields } from '../settings/options.js';
 import { redact } from '../sift/redact.js';
 import { loadFile } from './files.js';
-import { complain } from './terminal.js';
+import { complain, print } from './terminal.js';
 
 /** Every byte is a character in it, so any file comes through unharmed. */
 const LOSSLESS = 'latin1';
@@ -14,13 +14,11 @@ const LOSSLESS = 'latin1';
 /** Prints the files with their numbers masked, and answers whether all of them could be read. */
 export async function redactFiles(paths: string[], flags: Fields, config: Config): Promise<boolean> {
   const [options, mask] = [parseOptions(flags, config.countries), parseMask(flags)];
-  // `head` may close the pipe.
-  process.stdout.on('error', () => {});
   let hasReadAll = true;
   for (const path of paths) {
     try {
       const { bytes } = await loadFile(path);
-      process.stdout.write(rewrite(path, bytes, (text) => redact(text, options, mask)));
+      print(rewrite(path, bytes, (text) => redact(text, options, mask)));
     } catch (error) {
       complain((error as Error).message);
       hasReadAll = false;

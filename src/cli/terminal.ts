@@ -3,6 +3,12 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, '\ufffd');
 }
 
+/** Stays quiet when `head` closes the pipe. */
+export function print(output: string | Uint8Array): void {
+  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
+  process.stdout.write(output);
+}
+
 export function complain(message: string): void {
   showStatus('');
   console.error(`phonesift: ${printable(message)}`);

@@ -1,6 +1,6 @@
-import type { ErrorCode } from '../errors.js';
 import type { Upload } from '../intake/upload.js';
 import type { Spool } from '../queue/spool.js';
+import type { SourceError } from '../sift/findings.js';
 
 /** About what a source takes besides its content: its record, its task, and the least that its findings come to. */
 const SOURCE_OVERHEAD_BYTES = 1024;
@@ -15,11 +15,6 @@ export interface JobTerms {
   /** In milliseconds since 1970. */
   createdAt: number;
   expiresAt: number;
-}
-
-export interface SourceError {
-  code: ErrorCode;
-  detail: string;
 }
 
 export interface JobState extends JobTerms {

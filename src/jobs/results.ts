@@ -3,6 +3,7 @@ import { SiftError } from '../errors.js';
 import type { Answer } from '../present/index.js';
 import type { Packed } from '../present/packed.js';
 import { MB } from '../settings/limits.js';
+import { sourceErrorOf } from '../sift/findings.js';
 import { storeFailure } from '../sift/stored.js';
 import type { SourceResult } from './job.js';
 
@@ -12,7 +13,7 @@ export function resultOf({ body, isPartial, firstError }: Answer): SourceResult 
 }
 
 export function failureOf(name: string, { code, message }: SiftError): SourceResult {
-  const error = { code, detail: message.startsWith(`${name}: `) ? message : `${name}: ${message}` };
+  const error = sourceErrorOf(name, code, message);
   const line = Buffer.from(storeFailure(name, error));
   return { findings: gzipSync(line), size: line.length, error };
 }

@@ -28,8 +28,9 @@ export class Columns {
   private assignOwners(entries: Entry[]): void {
     const parties = new Map<string, Party>();
     for (const { column, header } of entries.filter(({ header }) => header.mayHoldName)) {
-      if (!parties.has(header.partyKey())) parties.set(header.partyKey(), new Party(header, column));
-      parties.get(header.partyKey())!.add(column, header);
+      const key = header.partyKey();
+      if (!parties.has(key)) parties.set(key, new Party(header, column));
+      parties.get(key)!.add(column, header);
     }
     const unclaimed: Entry[] = [];
     for (const entry of entries.filter(({ header }) => header.mayHoldPhone)) {

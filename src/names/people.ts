@@ -23,8 +23,9 @@ const PERSONAL_WORDS = new Set(
   `),
 );
 /** Chinese, Japanese and Korean names start with the family's, and these are the commonest. */
-const EASTERN_NAME =
-  /^(?:[王李张張刘劉陈陳杨楊黄黃赵趙吴吳周徐孙孫林김이박최정강조윤]\p{Lo}{1,2}$|佐藤|鈴木|高橋|田中|伊藤|渡辺|山本|中村|小林|山田)/u;
+const CHINESE_OR_KOREAN_FAMILY = '[王李张張刘劉陈陳杨楊黄黃赵趙吴吳周徐孙孫林김이박최정강조윤]';
+const JAPANESE_FAMILY = '佐藤|鈴木|高橋|田中|伊藤|渡辺|山本|中村|小林|山田';
+const EASTERN_NAME = new RegExp(String.raw`^(?:${CHINESE_OR_KOREAN_FAMILY}\p{Lo}{1,2}$|${JAPANESE_FAMILY})`, 'u');
 
 /** Whether a name is surely a person's, rather than a department's or a town's. */
 export function isPersonal(name: string): boolean {

@@ -1,3 +1,5 @@
+import { countBefore } from '../binary-search.js';
+
 /** Says whose number starts at an offset of one text. */
 export type NameAt = (offset: number) => string | undefined;
 
@@ -13,12 +15,7 @@ export interface Span {
 /** `spans` are in text order, and do not overlap. */
 export function lookUpIn(spans: Span[]): NameAt {
   return (offset) => {
-    let [low, high] = [0, spans.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (spans[middle]!.end <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low < spans.length && spans[low]!.start <= offset ? spans[low]!.name : undefined;
+    const span = spans[countBefore(spans.length, (index) => spans[index]!.end <= offset)];
+    return span && span.start <= offset ? span.name : undefined;
   };
 }

@@ -1,4 +1,4 @@
-import { chooseEngine, type EngineChoice } from '../ocr/choose-engine.js';
+import { chooseEngine } from '../ocr/choose-engine.js';
 import type { Shape } from '../present/index.js';
 import { unpack } from '../present/packed.js';
 import type { Source } from '../read/source.js';
@@ -16,7 +16,6 @@ interface Wanted {
 /** Reads files in workers of its own, with no server and no deadline. Idle workers let the program end. */
 export class FileReader {
   private readonly pool: WorkerPool;
-  private ocr: Promise<EngineChoice> | undefined;
 
   constructor(private readonly config: Config) {
     this.pool = new WorkerPool(config);
@@ -25,7 +24,7 @@ export class FileReader {
   /** The answer's body. It fails with a `SiftError` that names the file. */
   async read(source: Source, fields: Fields, { onProgress = () => {}, ...view }: Wanted): Promise<string> {
     const { countries, limits, ocrEngine } = this.config;
-    const { engine } = await (this.ocr ??= chooseEngine(ocrEngine));
+    const { engine } = await chooseEngine(ocrEngine);
     const { answer } = await this.pool.run({
       input: { sources: [source] },
       fields,

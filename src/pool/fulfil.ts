@@ -1,9 +1,9 @@
 // A job as the worker does it.
-import { gunzipSync } from 'node:zlib';
 import { internalError, traceOf } from '../faults.js';
 import { openPostedText } from '../intake/posted-text.js';
 import { openUpload } from '../intake/upload.js';
 import { plainAnswer, present } from '../present/index.js';
+import { linesInGzip } from '../present/packed.js';
 import { parseMask, parseOptions, type Fields } from '../settings/options.js';
 import { siftText } from '../sift/findings.js';
 import type { PendingSource } from '../sift/index.js';
@@ -44,8 +44,7 @@ async function open(order: Order, line: Line): Promise<{ content: Content; field
   const { input, settings } = order;
   if ('text' in input) return { content: input };
   if ('stored' in input) {
-    const stored = gunzipSync(await line.fetchBody(0, input.stored.size)).toString();
-    return { content: { storedLines: stored.split('\n').slice(0, -1) } };
+    return { content: { storedLines: linesInGzip(await line.fetchBody(0, input.stored.size)) } };
   }
   if ('sources' in input) {
     const sources = input.sources.map(({ size, ...stub }, index) => ({

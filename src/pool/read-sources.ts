@@ -1,7 +1,7 @@
 // The part of a job that reads files, as the worker does it.
-import { gunzipSync } from 'node:zlib';
 import { SiftError } from '../errors.js';
 import { plainAnswer, present, type Answer, type PresentOptions } from '../present/index.js';
+import { linesInGzip } from '../present/packed.js';
 import type { Passage } from '../read/passage.js';
 import { Sifting, type Pace, type PendingSource, type SiftOptions } from '../sift/index.js';
 import { LongScanWatch, readScannedPages } from '../sift/shared-scan.js';
@@ -52,8 +52,7 @@ export async function readSources(
 }
 
 function recallFrom(pagesRead: Uint8Array): (page: number) => Passage | undefined {
-  const lines = pagesRead.length > 0 ? gunzipSync(pagesRead).toString().split('\n').slice(0, -1) : [];
-  const passages = lines.map((json) => JSON.parse(json) as Passage);
+  const passages = linesInGzip(pagesRead).map((json) => JSON.parse(json) as Passage);
   return (page) => passages.find(({ location }) => location.page === page);
 }
 

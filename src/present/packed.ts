@@ -20,6 +20,11 @@ export function unpack({ bytes, size }: Packed): string {
   return (bytes.length === size ? Buffer.from(bytes) : gunzipSync(bytes)).toString();
 }
 
+/** The lines of any number of gzip pieces that were joined. Each line ends in a line break. */
+export function linesInGzip(pieces: Uint8Array): string[] {
+  return pieces.length > 0 ? gunzipSync(pieces).toString().split('\n').slice(0, -1) : [];
+}
+
 /** The body in pieces, each made only when it is asked for. */
 export function piecesOf({ bytes, size }: Packed): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
   return bytes.length === size ? [bytes] : createGunzip({ chunkSize: PIECE_BYTES }).end(bytes);

@@ -1,3 +1,5 @@
+import { countBefore } from '../binary-search.js';
+
 const MOST_PREFIX_DIGITS = 9;
 
 /** `keys` are in order. Each is a prefix with a 1 before it, which keeps its leading zeros. */
@@ -7,7 +9,7 @@ export interface StoredTable {
   values: string[];
 }
 
-/** Gives the value of a number's longest known prefix. Typed arrays keep China's 150,000 prefixes small. */
+/** Gives the value of a number's longest known prefix. Typed arrays keep China's 130,000 prefixes small. */
 export class PrefixTable {
   private readonly keys: Uint32Array;
   private readonly indexes: Uint16Array;
@@ -21,19 +23,9 @@ export class PrefixTable {
 
   valueFor(digits: string): string | undefined {
     for (let key = Number(`1${digits.slice(0, MOST_PREFIX_DIGITS)}`); key > 0; key = Math.floor(key / 10)) {
-      const position = this.positionOf(key);
+      const position = countBefore(this.keys.length, (index) => this.keys[index]! < key);
       if (this.keys[position] === key) return this.values[this.indexes[position]!] || undefined;
     }
     return undefined;
-  }
-
-  private positionOf(key: number): number {
-    let [low, high] = [0, this.keys.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.keys[middle]! < key) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }

@@ -3,11 +3,16 @@ import { search } from '../find/index.js';
 import { Names } from '../names/index.js';
 import { Tally, type TallyOptions } from './tally.js';
 
+export interface SourceError {
+  code: ErrorCode;
+  detail: string;
+}
+
 export interface SourceSummary {
   name: string;
   type: string;
   warnings: string[];
-  error?: { code: ErrorCode; detail: string };
+  error?: SourceError;
 }
 
 export interface Findings {
@@ -15,6 +20,11 @@ export interface Findings {
   sources: SourceSummary[];
   /** Whether pages or files are still unread. Unread pictures are only a warning. */
   isPartial?: boolean;
+}
+
+/** Its detail starts with the source's name, once. */
+export function sourceErrorOf(name: string, code: ErrorCode, message: string): SourceError {
+  return { code, detail: message.startsWith(`${name}: `) ? message : `${name}: ${message}` };
 }
 
 export function siftText(text: string, options: TallyOptions): Findings {

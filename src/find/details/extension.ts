@@ -7,8 +7,11 @@ const NOT_A_NUMBER = String.raw`(?!\)? ?[-./]? ?(?:\d[ .-]?){4,8}(?![ .-]?[\d:])
 const AFTER_WORD = String.raw`\.?(?: ?(?:no|nr|n°|number|번호|番号)\.?)? {0,2}[:=#.-]? {0,2}`;
 const WORD = anyWordOf(EXTENSION_WORDS) + AFTER_WORD;
 const ON_THE_NEXT_LINE = String.raw`,? ?\r?\n(?=ext)`;
+const NOTE = String.raw`(?: \(\p{L}{1,12}\))?`;
+const BREAK = String.raw`(?:,| ?[|.:>~]| -{1,2})?[ \t]?`;
+const SURE_WORD = String.raw`ext|x\d|poste|durchwahl|ramal|anexo|доб`;
 /** Only a word that can mean nothing else is believed after a bar, a note or other words. */
-const FARTHER_OFF = String.raw`(?: \(\p{L}{1,12}\))?(?:,| ?[|.:>~]| -{1,2})?[ \t]?(?:${anyWordOf(EXTENSION_LEADS)} ){0,3}(?=ext|x\d|poste|durchwahl|ramal|anexo|доб)`;
+const FARTHER_OFF = `${NOTE}${BREAK}(?:${anyWordOf(EXTENSION_LEADS)} ){0,3}(?=${SURE_WORD})`;
 /** `#12` also opens an address, so it must end the clause. */
 const HASH = String.raw` ?#${DIGITS}(?! ?[-\w])`;
 const STAR = String.raw`(?:\*| \*(?=\d{2}))(\d{2,5})(?![\d*]|[-.,]\d)`;

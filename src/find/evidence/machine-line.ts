@@ -1,10 +1,13 @@
 import { matchAt } from '../text/patterns.js';
 import { wordEndingAt } from './lexicon.js';
 
+const LEVEL_IN_CAPITALS = String.raw`\b(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|FATAL|SEVERE|CRIT(?:ICAL)?)\b`;
+const LEVEL_IN_BRACKETS = String.raw`\[(?:debug|info|notice|warn|error)\]`;
+const LEVEL_IN_A_COLUMN = String.raw`\d [VDIWE] \w|, Info {2}`;
 /** What programs write and people seldom do. A chat or an address book may have one of these, but hardly two. */
 const MARKS = [
   /\d:\d\d:\d\d|\b(?:19|20)\d\d[-./]\d\d[-./]\d\d|\b\d{6} \d{6}\b|^\[ *(?:\d+\.\d{3,}|1\d{9})\]/, // a timestamp
-  /\b(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|FATAL|SEVERE|CRIT(?:ICAL)?)\b|\[(?:debug|info|notice|warn|error)\]|\d [VDIWE] \w|, Info {2}/, // a level
+  new RegExp([LEVEL_IN_CAPITALS, LEVEL_IN_BRACKETS, LEVEL_IN_A_COLUMN].join('|')), // a level
   /\w\[\d+\]|\b(?:kernel|sshd|systemd|crond?|ntpd|postfix)\b|\b(?:node|rack|host|worker|thread|srv)-?\d/, // a process or a host
   /[A-Za-z]_[A-Za-z]|\w::\w|\b[a-z]{2,}[A-Z][a-z]+[A-Z(:]|\b[a-z]{2,}\.[A-Z][a-z]+[A-Z:]/, // a name in a program
   /\w=[\w"'-]/, // a setting

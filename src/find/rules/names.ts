@@ -10,14 +10,18 @@ const URL_CHARACTER = String.raw`[^\s,;"'<>|()[\]\\\u3000-\uffff]`;
 const URL_START = String.raw`(?:://|\bwww\.|\w\.[a-z]{2,6}/|\b10\.\d{4,5}/)`;
 const PHONE_SCHEME_OR_KEY = String.raw`(?:tel|sms|callto|phone|mobile|fax|msisdn)(?:[-_]?n(?:o|umber))?[:=]/*`;
 const MESSENGER_LINK = String.raw`viber://\w+\?number=|wa\.me/|t\.me/`;
+const ADDRESSEE_KEY = String.raw`[?&](?:to|from|number|recipient|caller|called|dest\w*|target)=(?:\w+:)?`;
+const PLUS_NUMBER_IN_URL = String.raw`(?<=${ADDRESSEE_KEY}|/)\+\d{8}`;
 const IN_URL = new RegExp(
-  `(?<=${URL_START}${URL_CHARACTER}{0,200})(?<!${PHONE_SCHEME_OR_KEY}|${MESSENGER_LINK})(?!(?<=[?&](?:to|from|number|recipient|caller|called|dest\\w*|target)=(?:\\w+:)?|/)\\+\\d{8})`,
+  `(?<=${URL_START}${URL_CHARACTER}{0,200})(?<!${PHONE_SCHEME_OR_KEY}|${MESSENGER_LINK})(?!${PLUS_NUMBER_IN_URL})`,
   'iy',
 );
 
 const IN_UUID = /(?<=[-a-f])[\da-f-]{7,35}(?<=[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/y;
+const SMALL_WORD = '[A-Z]?(?=[a-z]*[aeiou])[a-z]{3,12}';
+const CAPITAL_WORD = String.raw`(?=[A-Z]*[AEIOU])(?![A-F]+\d)[A-Z]{4,12}`;
 /** A word that lost its spaces, as in text messages: `over18s`, `2call`. It has a vowel, and is not hexadecimal. */
-const WORD = String.raw`(?![a-f]+\d)(?:[A-Z]?(?=[a-z]*[aeiou])[a-z]{3,12}|P[Oo]B[Oo][Xx]|(?=[A-Z]*[AEIOU])(?![A-F]+\d)[A-Z]{4,12}|at|or|to|on)`;
+const WORD = String.raw`(?![a-f]+\d)(?:${SMALL_WORD}|P[Oo]B[Oo][Xx]|${CAPITAL_WORD}|at|or|to|on)`;
 const HASH_BEFORE = anyOf([
   String.raw`(?<=(?<!\d)\d{1,7}[A-Za-z]+[-_]?)(?<!\b\d{1,2}${WORD})`,
   /(?<=[\da-f]{20}|\b(?:[a-f]{2}|[abde])|`[a-f]{1,3})/,

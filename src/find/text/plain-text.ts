@@ -1,3 +1,4 @@
+import { countBefore } from '../../binary-search.js';
 import { nextFold, type Fold } from './normalize.js';
 
 /** Joined as they come, the pieces of a text in another script's digits stay few. */
@@ -55,12 +56,6 @@ export class PlainText {
   }
 
   private shiftsUpTo(offset: number): number {
-    let [low, high] = [0, this.shiftOffsets.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.shiftOffsets[middle]! <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countBefore(this.shiftOffsets.length, (index) => this.shiftOffsets[index]! <= offset);
   }
 }

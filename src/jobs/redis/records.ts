@@ -6,15 +6,8 @@ import { noteLitter } from '../../queue/pace.js';
 import type { Spool } from '../../queue/spool.js';
 import type { Config } from '../../settings/config.js';
 import { MB } from '../../settings/limits.js';
-import {
-  totalWeightOf,
-  weightOf,
-  type JobSource,
-  type JobState,
-  type JobTerms,
-  type SourceError,
-  type SourceResult,
-} from '../job.js';
+import type { SourceError } from '../../sift/findings.js';
+import { totalWeightOf, weightOf, type JobSource, type JobState, type JobTerms, type SourceResult } from '../job.js';
 import { FINISH, PUT, RESERVE, WAITING_BYTES } from './scripts.js';
 
 const FORMAT_VERSION = '1';

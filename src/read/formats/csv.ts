@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { DELIMITER_LINE, findDelimiter } from '../detect/delimiter.js';
 import { cellAddress } from '../layout/cell-address.js';
-import { Table, type Cell } from '../layout/table.js';
+import { Table } from '../layout/table.js';
+import type { Cell } from '../passage.js';
 import type { File, Scope } from '../scope.js';
 import { textOf } from './txt.js';
 

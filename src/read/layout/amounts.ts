@@ -1,5 +1,5 @@
 import type { Field } from './parts/piece.js';
-import type { Cell } from './table.js';
+import type { Cell } from '../passage.js';
 
 const FIGURE = /^-?(?:0|[1-9]\d{0,19})(?:\.\d+)?$/;
 const YEAR = /^(?:FY ?)?(?:19|20)\d\d$/;

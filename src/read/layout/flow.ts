@@ -1,10 +1,10 @@
-import type { Location } from '../passage.js';
+import type { Cell, Location } from '../passage.js';
 import { tooLargeToRead } from '../refusals.js';
 import type { Scope } from '../scope.js';
 import { cellAddress } from './cell-address.js';
 import { emitLink, isCallingLink } from './links.js';
 import { withLineJoined } from './parts/line.js';
-import { Table, type Cell } from './table.js';
+import { Table } from './table.js';
 
 const PASSAGE_CHARACTERS = 64 * 1024;
 const MOST_LINK_CHARACTERS = 200;

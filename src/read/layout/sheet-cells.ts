@@ -1,7 +1,8 @@
+import type { Cell } from '../passage.js';
 import type { Scope } from '../scope.js';
 import { cellAddress } from './cell-address.js';
 import { emitLink } from './links.js';
-import { Table, type Cell } from './table.js';
+import { Table } from './table.js';
 
 const MOST_REMEMBERED_CELLS = 100_000;
 const SHORT_WITH_DIGITS = /^(?=.{7,80}$)(?:\D*\d){7}/s;

@@ -13,8 +13,6 @@ const MOST_CODES = 2;
 /** Goes before the header of a column that holds amounts, whatever that calls them. */
 const AMOUNT = 'Amount';
 
-export type { Cell };
-
 type Headed = Cell & Field;
 
 /** Emits each cell as a passage, under its column's header or the label to its left. Rows come one at a time. */

@@ -30,8 +30,9 @@ export interface Piece {
 }
 
 /** How the formats of runs are stored in pages, and what to make of one. */
-export interface FormatPages {
-  numbers: number[];
+interface FormatKind {
+  /** Where the header names the list of pages. */
+  list: number;
   /** The size of each run's entry, which starts with the place of its format. */
   entryBytes: number;
   /** `format` starts with its length. */
@@ -44,21 +45,29 @@ export function markedRuns(main: Buffer, table: Buffer): MarkedRun[][] {
     { ...CHARACTERS, markOf: characterMark },
     { ...PARAGRAPHS, markOf: paragraphMark },
   ];
-  return kinds.map(({ list, ...pages }) => {
-    const listed = table.subarray(main.readUInt32LE(list)).subarray(0, main.readUInt32LE(list + 4));
-    return runsIn(main, { ...pages, numbers: pageNumbers(listed, 4) });
-  });
+  return kinds.map((kind) => runsOfKind(main, table, kind, 4));
+}
+
+/** `holder` is the stream that has the list of pages, whose numbers have `numberBytes` each. */
+export function runsOfKind(
+  main: Buffer,
+  holder: Buffer,
+  { list, ...pages }: FormatKind,
+  numberBytes: number,
+): MarkedRun[] {
+  const listed = holder.subarray(main.readUInt32LE(list)).subarray(0, main.readUInt32LE(list + 4));
+  return runsIn(main, pageNumbers(listed, numberBytes), pages);
 }
 
 /** The list holds n + 1 offsets and then n page numbers. */
-export function pageNumbers(list: Buffer, numberBytes: number): number[] {
+function pageNumbers(list: Buffer, numberBytes: number): number[] {
   const length = Math.floor((list.length - 4) / (4 + numberBytes));
   const at = (index: number): number => list.readUIntLE((length + 1) * 4 + index * numberBytes, numberBytes);
   return [...new Set(Array.from({ length }, (_, index) => at(index)))];
 }
 
 /** A page holds m + 1 offsets and then m entries. */
-export function runsIn(main: Buffer, { numbers, entryBytes, markOf }: FormatPages): MarkedRun[] {
+function runsIn(main: Buffer, numbers: number[], { entryBytes, markOf }: Omit<FormatKind, 'list'>): MarkedRun[] {
   const runs: MarkedRun[] = [];
   for (const number of numbers) {
     const page = main.subarray(number * PAGE_BYTES, (number + 1) * PAGE_BYTES);

@@ -1,4 +1,4 @@
-import { pageNumbers, runsIn, type Mark, type MarkedRun } from './marked-runs.js';
+import { runsOfKind, type Mark, type MarkedRun } from './marked-runs.js';
 
 /** Where the header names each list of pages of formats, and the size of a run's entry in such a page. */
 const CHARACTERS = { list: 0xb8, entryBytes: 1 };
@@ -17,10 +17,7 @@ export function word6Runs(main: Buffer): MarkedRun[][] {
     { ...CHARACTERS, markOf: characterMark },
     { ...PARAGRAPHS, markOf: paragraphMark },
   ];
-  return kinds.map(({ list, ...pages }) => {
-    const listed = main.subarray(main.readUInt32LE(list)).subarray(0, main.readUInt32LE(list + 4));
-    return runsIn(main, { ...pages, numbers: pageNumbers(listed, 2) });
-  });
+  return kinds.map((kind) => runsOfKind(main, main, kind, 2));
 }
 
 function characterMark(format: Buffer): Mark | undefined {

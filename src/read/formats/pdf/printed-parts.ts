@@ -2,7 +2,7 @@ import { namesOfBoxes } from '../../layout/parts/boxes.js';
 import { joinParts } from '../../layout/parts/index.js';
 import { partNamed } from '../../layout/parts/names.js';
 import { DIGITS, fitsBox, type Field } from '../../layout/parts/piece.js';
-import type { Cell } from '../../layout/table.js';
+import type { Cell } from '../../passage.js';
 import { overlap, type Run } from './runs.js';
 
 const MOST_CODES = 2;

@@ -1,4 +1,4 @@
-import type { Cell } from '../table.js';
+import type { Cell } from '../../passage.js';
 import { partNamed } from './names.js';
 import { fitsBox } from './piece.js';
 
